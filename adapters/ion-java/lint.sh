@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Checks the Java adapter with javac and Checkstyle, in a copy. Run from the project root.
+set -euo pipefail
+
+version=$(sed -n 's/.*pinnedVersion: "\(.*\)".*/\1/p' runner/libraries/ion-java.ts)
+copy=$(mktemp -d)
+trap 'rm -rf "$copy"' EXIT
+cp -R adapters/ion-java/. "$copy"
+cd "$copy"
+
+mvn --batch-mode --quiet "-Dion.version=$version" dependency:copy-dependencies
+javac -Xlint:all -Werror -cp 'target/dependency/*' -d target/classes src/*.java
+mvn --batch-mode --no-transfer-progress checkstyle:check

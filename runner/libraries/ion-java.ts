@@ -1,0 +1,53 @@
+import { existsSync, statSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { globSync } from "glob";
+import { UsageError } from "../usage-error.js";
+import type { Recipe } from "./recipe.js";
+
+/** The main artifact, as against those with a classifier such as `-sources`. */
+const MAIN_JAR = /^ion-java(-[\d.]+(-SNAPSHOT)?)?\.jar$/;
+
+/** The class path entry for a working copy: a jar, a folder of classes, or the newest jar that a project built. */
+export function findIonJavaClasses(path: string): string {
+  if (path.endsWith(".jar") || existsSync(join(path, "com", "amazon", "ion", "IonReader.class"))) return path;
+  const [newest] = globSync(["*.jar", "build/libs/*.jar", "target/*.jar"], { cwd: path, withFileTypes: true })
+    .filter(({ name }) => MAIN_JAR.test(name))
+    .map((jar) => jar.fullpath())
+    .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
+  if (newest !== undefined) return newest;
+  throw new UsageError(
+    `${path} is not a jar or a folder of ion-java classes, and has no ion-java jar in build/libs or target. ` +
+      "Build the project first, or name the jar.",
+  );
+}
+
+export const ionJava: Recipe = {
+  folder: "ion-java",
+  pinnedVersion: "1.12.1",
+  toolchain: [
+    { program: "javac", install: "a JDK, version 17 or later" },
+    { program: "java", install: "a JDK, version 17 or later" },
+    { program: "mvn", install: "Apache Maven" },
+  ],
+
+  async build(context) {
+    const { directory, source } = context;
+    const workingCopy = "path" in source ? [findIonJavaClasses(source.path)] : [];
+    const published = "version" in source ? [`-Dion.version=${source.version}`] : [];
+    await context.run("mvn", ["--batch-mode", "--quiet", "dependency:copy-dependencies", ...published]);
+
+    const classes = join(directory, "target", "classes");
+    const jars = globSync("target/dependency/*.jar", { cwd: directory, absolute: true });
+    const classPath = [classes, ...workingCopy, ...jars].join(delimiter);
+    await context.run("javac", [
+      "-cp",
+      classPath,
+      "-d",
+      classes,
+      ...globSync("src/*.java", { cwd: directory }),
+    ]);
+
+    // The heap is capped so that a document claiming a huge length costs one case, not the machine.
+    return { file: "java", args: ["-Xmx512m", "-XX:+UseSerialGC", "-cp", classPath, "Adapter"] };
+  },
+};
