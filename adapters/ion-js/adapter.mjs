@@ -1,0 +1,84 @@
+// Speaks docs/protocol.md for ion-js.
+import { readFileSync } from "node:fs";
+import { createInterface } from "node:readline";
+import * as ion from "ion-js";
+import { readValues } from "./values.mjs";
+
+/**
+ * @typedef {{ name: string, version: number, symbols: (string | null)[] }} Table
+ * @typedef {{ op: "hello", id?: undefined, catalog: Table[] }
+ *   | { op: "read", id: number, document: string }
+ *   | { op: "rewrite", id: number, document: string, encoding: "text" | "binary" }
+ *   | { op: "compare", id: number, left: string, right: string }} Request
+ */
+
+const catalog = new ion.Catalog();
+
+/** @param {Table[]} tables @returns {object} */
+function hello(tables) {
+  for (const { name, version, symbols } of tables) {
+    // ion-js marks a gap in a shared table with undefined.
+    const texts = /** @type {string[]} */ (symbols.map((text) => text ?? undefined));
+    catalog.add(new ion.SharedSymbolTable(name, version, texts));
+  }
+  const manifest = readFileSync(new URL("node_modules/ion-js/package.json", import.meta.url), "utf8");
+  return {
+    protocol: 1,
+    name: "ion-js",
+    version: JSON.parse(manifest).version,
+    // Symbols are plain strings, so the library cannot describe one with unknown text.
+    capabilities: { catalog: true, unknownSymbols: "none", writes: ["text", "binary"], equality: true },
+  };
+}
+
+/** @param {string} document @returns {ion.Reader} */
+function open(document) {
+  return ion.makeReader(Buffer.from(document, "base64"), catalog);
+}
+
+/** @param {Request} request @returns {object} */
+function answer(request) {
+  switch (request.op) {
+    case "hello":
+      return hello(request.catalog);
+    case "read":
+      return { values: readValues(open(request.document)) };
+    case "rewrite": {
+      const writer = request.encoding === "text" ? ion.makeTextWriter() : ion.makeBinaryWriter();
+      writer.writeValues(open(request.document));
+      writer.close();
+      return { document: Buffer.from(writer.getBytes()).toString("base64") };
+    }
+    case "compare": {
+      const left = ion.loadAll(open(request.left));
+      const right = ion.loadAll(open(request.right));
+      return { equal: left.length === right.length && left.every((value, i) => value.ionEquals(right[i])) };
+    }
+  }
+}
+
+/**
+ * ion-js refuses data with a plain `Error`, which this adapter never throws.
+ * A `TypeError`, `RangeError` or `SyntaxError` comes from the engine, and is a slip.
+ * @param {unknown} thrown @returns {object}
+ */
+function failure(thrown) {
+  if (!(thrown instanceof Error)) return { error: String(thrown) };
+  return thrown.constructor === Error ? { rejected: thrown.message } : { error: String(thrown) };
+}
+
+/** @param {Request} request @returns {string} */
+function reply(request) {
+  try {
+    return JSON.stringify({ id: request.id, ...answer(request) });
+  } catch (thrown) {
+    if (request.op === "hello") throw thrown;
+    return JSON.stringify({ id: request.id, ...failure(thrown) });
+  }
+}
+
+for await (const line of createInterface({ input: process.stdin })) {
+  const text = reply(JSON.parse(line));
+  // Wait until it is written, or a hang on the next document would hold this reply back.
+  await new Promise((written) => process.stdout.write(`${text}\n`, written));
+}
