@@ -25,6 +25,8 @@ export interface Run {
   shard?: string;
   /** The run was interrupted, so cases are missing. */
   incomplete?: boolean;
+  /** For a merged run that is incomplete: the shards that were not supplied, each as `I/N`. */
+  missingShards?: string[];
   /** Baseline entries that no longer fail or match nothing. Any of them fails the run. */
   staleBaseline?: string[];
 }
@@ -152,4 +154,9 @@ export function isFailure({ verdict }: { verdict: Verdict }): boolean {
 /** A failure that fails the run: one that is scored and that no baseline excuses. */
 export function isUnexpected(result: CaseResult): boolean {
   return isFailure(result) && result.baseline === undefined && result.unscored !== true;
+}
+
+/** A case's detail, if the file has it. Safe for an ID such as `constructor`. */
+export function detailOf({ details }: Pick<Results, "details">, id: string): CaseDetail | undefined {
+  return details && Object.hasOwn(details, id) ? details[id] : undefined;
 }

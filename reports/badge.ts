@@ -1,0 +1,85 @@
+import { oneLine, xmlText } from "./inert.js";
+import { runLabels } from "./labels.js";
+import type { Results, Run } from "./results.js";
+import { byIonVersion, isAttempted, percentage, scoreOf, type Score } from "./score.js";
+import { formatCount } from "./wording.js";
+
+type Segment = [text: string, fill: string];
+
+const HEIGHT = 20;
+const ROW_PITCH = 24;
+const PADDING = 6;
+// Each has a contrast of at least 4.5:1 with white text.
+const FILLS = {
+  label: "#444d56",
+  none: "#6a737d",
+  full: "#1a7f37",
+  high: "#5a7d0c",
+  middle: "#9a6700",
+  low: "#cf222e",
+};
+
+function scoreSegment(score: Score): Segment {
+  if (!isAttempted(score)) return [score.total > 0 ? "skipped" : "no score", FILLS.none];
+  const share = score.pass / score.total;
+  const fill =
+    share === 1 ? FILLS.full : share >= 0.95 ? FILLS.high : share >= 0.75 ? FILLS.middle : FILLS.low;
+  return [percentage(score) + (score.skip > 0 ? `, ${formatCount(score.skip)} skipped` : ""), fill];
+}
+
+function segmentsOf(run: Run, broken: boolean): Segment[] {
+  // A share of whatever happened to run would be a claim that nobody measured.
+  if (broken || run.incomplete || run.shard || run.cases.length === 0) {
+    return [
+      ["Ion conformance", FILLS.label],
+      ["incomplete", FILLS.none],
+    ];
+  }
+  return byIonVersion(run.cases).flatMap(([version, cases]): Segment[] => [
+    [version, FILLS.label],
+    scoreSegment(scoreOf(cases)),
+  ]);
+}
+
+/** An estimate for 11px Verdana. `textLength` makes the text fit it in any font. */
+function textWidth(text: string): number {
+  let width = 0;
+  for (const character of text)
+    width += /[ .,:;ilIjtfr()-]/.test(character) ? 4.1 : /[%mwMW]/.test(character) ? 11 : 6.9;
+  return Math.ceil(width);
+}
+
+function row(segments: readonly Segment[], index: number): { svg: string; width: number } {
+  let x = 0;
+  const shapes = segments.map(([text, fill]) => {
+    const length = textWidth(text);
+    const box = `<rect x="${x}" width="${length + 2 * PADDING}" height="${HEIGHT}" fill="${fill}"/>`;
+    const words = `<text x="${x + PADDING}" y="14" textLength="${length}" lengthAdjust="spacingAndGlyphs">${xmlText(text)}</text>`;
+    x += length + 2 * PADDING;
+    return box + words;
+  });
+  const clip = `<clipPath id="row${index}"><rect width="${x}" height="${HEIGHT}" rx="3"/></clipPath>`;
+  const group = `<g transform="translate(0 ${index * ROW_PITCH})" clip-path="url(#row${index})">${shapes.join("")}</g>`;
+  return { svg: clip + group, width: x };
+}
+
+/** An SVG badge with a score for each Ion version. Several runs get a named row each. */
+export function renderBadge({ runs, problems = [] }: Results): string {
+  const labels = runLabels(runs);
+  const lines = runs.map((run, index): Segment[] => {
+    const segments = segmentsOf(run, problems.length > 0);
+    return runs.length > 1 ? [[oneLine(labels[index] ?? "", 48), "#24292f"], ...segments] : segments;
+  });
+  if (lines.length === 0) lines.push([["no results", FILLS.none]]);
+  const rows = lines.map(row);
+  const width = rows.reduce((widest, next) => Math.max(widest, next.width), 0);
+  const height = (rows.length - 1) * ROW_PITCH + HEIGHT;
+  const title = xmlText(lines.map((segments) => segments.map(([text]) => text).join(" ")).join("; "));
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" role="img" aria-label="${title}">
+<title>${title}</title>
+<g fill="#fff" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11">
+${rows.map(({ svg }) => svg).join("\n")}
+</g>
+</svg>
+`;
+}

@@ -1,0 +1,54 @@
+import { oneLine } from "./inert.js";
+import { runLabels } from "./labels.js";
+import { describeStandings, hasSurprises, whyIncomplete } from "./outcome.js";
+import type { Results, Run } from "./results.js";
+import { byIonVersion, describeScore, scoreOf } from "./score.js";
+import { failureSections } from "./terminal/causes.js";
+import { indent, styleOf, type Style, type TerminalOptions } from "./terminal/lines.js";
+import { problemNotes, skipNotes, staleBaselineNotes, staleErrataNotes } from "./terminal/notes.js";
+import { folderTable } from "./terminal/table.js";
+import { countOf } from "./wording.js";
+
+export type { TerminalOptions };
+
+function runLines(results: Results, run: Run, label: string, style: Style): string[] {
+  return [
+    "",
+    style.paint.bold(label),
+    "",
+    ...indent(folderTable(run.cases, style.paint)),
+    ...skipNotes(run, style),
+    ...failureSections(results, run, style),
+    ...staleBaselineNotes(run, style),
+  ];
+}
+
+function conclusion(run: Run, label: string, { paint }: Style): string[] {
+  const stale = run.staleBaseline?.length ?? 0;
+  const staleNote = stale > 0 ? `; ${countOf(stale, "stale baseline entry", "stale baseline entries")}` : "";
+  const incomplete = whyIncomplete(run);
+  const tint = hasSurprises(run) || incomplete ? paint.red : paint.green;
+  const scores = byIonVersion(run.cases).map(
+    ([version, cases]) => `${version}: ${describeScore(scoreOf(cases))}`,
+  );
+  return [
+    `${paint.bold(label)}: ${tint(describeStandings(run.cases) + staleNote)}`,
+    ...indent(incomplete ? [paint.red(`Incomplete: ${oneLine(incomplete)}.`), ...scores] : scores),
+  ];
+}
+
+/** The report for a terminal. It ends with the totals, which are what stays on the screen. */
+export function renderTerminal(results: Results, options: TerminalOptions): string {
+  const style = styleOf(options);
+  const labels = runLabels(results.runs).map((label) => oneLine(label, 200));
+  const problems = results.problems?.length ?? 0;
+  const lines = [
+    ...results.runs.flatMap((run, index) => runLines(results, run, labels[index] ?? "", style)),
+    ...staleErrataNotes(results, style),
+    ...problemNotes(results, style),
+    "",
+    ...results.runs.flatMap((run, index) => conclusion(run, labels[index] ?? "", style)),
+    ...(problems > 0 ? [style.paint.red(`${countOf(problems, "malformed test")} did not run.`)] : []),
+  ];
+  return `${lines.slice(1).join("\n")}\n`;
+}

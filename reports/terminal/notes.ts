@@ -1,0 +1,50 @@
+import { groupBy, largestFirst } from "../group-by.js";
+import { oneLine } from "../inert.js";
+import type { CaseResult, Problem, Results, Run } from "../results.js";
+import { countOf, formatCount } from "../wording.js";
+import { firstLines, indent, textBlock, type Style } from "./lines.js";
+
+function section(heading: string, lines: string[], limit: number, noun: string, style: Style): string[] {
+  if (lines.length === 0) return [];
+  return ["", heading, ...indent(firstLines(lines, style.verbose ? Infinity : limit, style, noun))];
+}
+
+/** The reasons for which cases were skipped, the commonest first. */
+export function skipReasons(cases: readonly CaseResult[]): [reason: string, CaseResult[]][] {
+  const skipped = cases.filter(({ verdict }) => verdict === "skip");
+  return largestFirst(groupBy(skipped, ({ reason }) => reason ?? "no reason given"));
+}
+
+export function skipNotes({ cases }: Run, style: Style): string[] {
+  const lines = skipReasons(cases).map(
+    ([reason, { length }]) => `${formatCount(length).padStart(6)}  ${oneLine(reason, style.maxWidth)}`,
+  );
+  return section(style.paint.yellow("Skipped"), lines, 5, "reason", style);
+}
+
+export function staleBaselineNotes({ staleBaseline = [] }: Run, style: Style): string[] {
+  const count = countOf(staleBaseline.length, "stale baseline entry", "stale baseline entries");
+  const heading = `${style.paint.red(count)}: no longer failing, or matching no case. --update-baseline rewrites the file.`;
+  const entries = staleBaseline.map((entry) => oneLine(entry));
+  return section(heading, entries, 20, "line", style);
+}
+
+export function staleErrataNotes({ errata = [] }: Results, style: Style): string[] {
+  const stale = errata.filter((erratum) => erratum.stale);
+  const count = countOf(stale.length, "stale erratum", "stale errata");
+  const heading = `${style.paint.yellow(count)}: a covered case has changed or gone. A changed case ran as written.`;
+  const entries = stale.map(({ id, title }) => oneLine(`${id}: ${title}`, style.maxWidth));
+  return section(heading, entries, 10, "line", style);
+}
+
+function problemLines({ file, line, column, code, message, excerpt }: Problem, style: Style): string[] {
+  const { paint } = style;
+  const place = paint.cyan(oneLine(`${file}:${line}:${column}`));
+  const heading = `${place}: ${oneLine(message, 2000)} ${paint.dim(`[${oneLine(code)}]`)}`;
+  return [heading, ...indent(excerpt ? textBlock(excerpt, { ...style, maxWidth: 4000 }) : [])];
+}
+
+export function problemNotes({ problems = [] }: Results, style: Style): string[] {
+  const lines = problems.flatMap((problem) => problemLines(problem, style));
+  return section(style.paint.red(countOf(problems.length, "malformed test")), lines, 150, "line", style);
+}

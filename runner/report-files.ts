@@ -1,0 +1,124 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { ResultsError } from "../reports/results-error.js";
+import type { Results } from "../reports/results.js";
+import { readText, writeAtomically } from "./files.js";
+import { packagePath } from "./package-root.js";
+import { UsageError } from "./usage-error.js";
+
+// Each is loaded on demand: most runs write no report, and start-up time matters.
+const RENDERERS = {
+  json: async (results) => (await import("../reports/json.js")).renderJson(results),
+  junit: async (results) => (await import("../reports/junit.js")).renderJunit(results),
+  markdown: async (results) => (await import("../reports/markdown.js")).renderMarkdown(results),
+  html: async (results) =>
+    (await import("../reports/html.js")).renderHtml(results, {
+      script: readText(packagePath("dist/page/main.js")),
+      styles: readText(packagePath("dist/page/main.css")),
+    }),
+  badge: async (results) => (await import("../reports/badge.js")).renderBadge(results),
+} satisfies Record<string, (results: Results) => Promise<string>>;
+
+export type ReportFormat = keyof typeof RENDERERS;
+
+export interface ReportTarget {
+  format: ReportFormat;
+  path: string;
+}
+
+function parseReportTarget(flag: string): ReportTarget {
+  const [, format = flag, path = ""] = /^([^=]*)=(.*)$/s.exec(flag) ?? [];
+  if (!Object.hasOwn(RENDERERS, format)) {
+    const formats = Object.keys(RENDERERS).join(", ");
+    throw new UsageError(`--report ${flag}: expected FORMAT=FILE, where FORMAT is one of ${formats}`);
+  }
+  if (path === "")
+    throw new UsageError(`--report ${flag}: name the file to write, as in --report ${format}=FILE`);
+  if (path === "-")
+    throw new UsageError(`--report ${flag}: name a file; for standard output, use /dev/stdout`);
+  return { format: format as ReportFormat, path };
+}
+
+/** Checks `--report FORMAT=FILE` flags, so that a slip is found before the run and not after it. */
+export function parseReportTargets(flags: readonly string[]): ReportTarget[] {
+  const taken = new Set<string>();
+  return flags.map((flag) => {
+    const target = parseReportTarget(flag);
+    const path = resolve(target.path);
+    if (taken.has(path)) throw new UsageError(`--report ${flag}: another report is written to the same file`);
+    taken.add(path);
+    return target;
+  });
+}
+
+/** Writes each report whole or not at all. A file that cannot be written does not cost the others. */
+export async function writeReports(results: Results, targets: readonly ReportTarget[]): Promise<void> {
+  const complaints: string[] = [];
+  for (const { format, path } of targets) {
+    try {
+      writeAtomically(path, await RENDERERS[format](results));
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      complaints.push(error.message);
+    }
+  }
+  if (complaints.length > 0) throw new UsageError(complaints.join("; "));
+}
+
+/** Turns a `ResultsError` from `work` into a `UsageError` that starts with `context`. */
+export function explainResultsError<Result>(context: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof ResultsError ? new UsageError(`${context}: ${error.message}`) : error;
+  }
+}
+
+export async function readResults(path: string): Promise<Results> {
+  const { parseResults } = await import("../reports/parse.js");
+  return explainResultsError(`cannot read ${path}`, () => parseResults(readText(path)));
+}
+
+/** Windows shells leave globs to the program. A pattern that matches nothing is left to fail as a file. */
+async function expand(pattern: string): Promise<string[]> {
+  if (existsSync(pattern)) return [pattern];
+  const { glob } = await import("glob");
+  const matches = await glob(pattern, { nodir: true, windowsPathsNoEscape: true });
+  return matches.length > 0 ? matches.sort() : [pattern];
+}
+
+/** Reads results files, given as paths or globs, and merges their runs and shards. */
+export async function readMergedResults(patterns: readonly string[]): Promise<Results> {
+  const { mergeResults } = await import("../reports/merge.js");
+  const files: Results[] = [];
+  for (const pattern of patterns) {
+    for (const path of await expand(pattern)) files.push(await readResults(path));
+  }
+  return explainResultsError("cannot merge the results", () => mergeResults(files));
+}
+
+export function wantsColor(): boolean {
+  return process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+}
+
+function underGitHubActions(): boolean {
+  return process.env.GITHUB_ACTIONS === "true";
+}
+
+/**
+ * Prints text that quotes tests and libraries. GitHub Actions would obey any workflow command in
+ * it, so there commands are switched off until a token that the text cannot have guessed.
+ */
+export function printUntrusted(text: string): void {
+  const token = underGitHubActions() && /^[^\S\n]*::|##\[/m.test(text) && crypto.randomUUID();
+  process.stdout.write(token ? `::stop-commands::${token}\n${text}::${token}::\n` : text);
+}
+
+/** Prints the terminal report, and under GitHub Actions an annotation at each failing test's line. */
+export async function printResults(results: Results, { verbose }: { verbose: boolean }): Promise<void> {
+  const { renderTerminal } = await import("../reports/terminal.js");
+  printUntrusted(renderTerminal(results, { color: wantsColor(), verbose }));
+  if (underGitHubActions()) {
+    process.stdout.write((await import("../reports/annotations.js")).renderAnnotations(results));
+  }
+}
