@@ -1,7 +1,7 @@
 // Speaks docs/protocol.md for ion-js.
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { createInterface } from "node:readline";
-import * as ion from "ion-js";
 import { readValues } from "./values.mjs";
 
 /**
@@ -12,6 +12,8 @@ import { readValues } from "./values.mjs";
  *   | { op: "compare", id: number, left: string, right: string }} Request
  */
 
+// Node cannot load the ES module build that some releases point `import` at.
+const ion = /** @type {typeof import("ion-js")} */ (createRequire(import.meta.url)("ion-js"));
 const catalog = new ion.Catalog();
 
 /** @param {Table[]} tables @returns {object} */
@@ -26,12 +28,18 @@ function hello(tables) {
     protocol: 1,
     name: "ion-js",
     version: JSON.parse(manifest).version,
-    // Symbols are plain strings, so the library cannot describe one with unknown text.
-    capabilities: { catalog: true, unknownSymbols: "none", writes: ["text", "binary"], equality: true },
+    capabilities: {
+      // Older releases take no catalog.
+      catalog: ion.makeReader.length > 1,
+      // Symbols are plain strings, so the library cannot describe one with unknown text.
+      unknownSymbols: "none",
+      writes: ["text", "binary"],
+      equality: true,
+    },
   };
 }
 
-/** @param {string} document @returns {ion.Reader} */
+/** @param {string} document @returns {import("ion-js").Reader} */
 function open(document) {
   return ion.makeReader(Buffer.from(document, "base64"), catalog);
 }

@@ -70,7 +70,8 @@ class Adapter:
         if request["op"] == "read":
             return {"values": [describe(value) for value in self.load(request["document"])]}
         if request["op"] == "rewrite":
-            values, binary, output = self.load(request["document"]), request["encoding"] == "binary", BytesIO()
+            values, output = self.load(request["document"]), BytesIO()
+            binary = request["encoding"] == "binary"
             with library_call():
                 simpleion.dump(values, output, binary=binary, sequence_as_stream=True)
             return {"document": b64encode(output.getvalue()).decode()}
