@@ -4,19 +4,19 @@ import type { BuildContext, Recipe } from "./recipe.js";
 
 const ION_1_1_FEATURE = "experimental-ion-1-1";
 
-interface Crate {
-  readonly name: string;
-  readonly version: string;
-  readonly features: Readonly<Record<string, unknown>>;
-}
-
-/** The copy of ion-rs that Cargo resolved. */
-async function installedCrate(context: BuildContext): Promise<Crate> {
-  const output = await context.run("cargo", ["metadata", "--quiet", "--format-version", "1"]);
-  const json = output.split("\n").find((line) => line.startsWith("{")) ?? '{"packages":[]}';
-  const crate = (JSON.parse(json) as { packages: Crate[] }).packages.find(({ name }) => name === "ion-rs");
-  if (crate === undefined) throw new UsageError("cargo metadata does not list the crate ion-rs");
-  return crate;
+/** Asks Cargo which ion-rs it resolved, and whether that crate's experimental features include Ion 1.1. */
+async function inspectCrate(context: BuildContext): Promise<{ version: string; readsIon11: boolean }> {
+  const options = [
+    "--quiet",
+    "--depth=1",
+    "--prefix=none",
+    "--format={p} {f}",
+    "--features=ion-rs/experimental",
+  ];
+  const match = /^ion-rs v(\S+) .*?(\S+)$/m.exec(await context.run("cargo", ["tree", ...options]));
+  const [, version, features] = match ?? [];
+  if (!version || !features) throw new UsageError("cargo tree does not list the crate ion-rs");
+  return { version, readsIon11: features.split(",").includes(ION_1_1_FEATURE) };
 }
 
 export const ionRust: Recipe = {
@@ -30,15 +30,14 @@ export const ionRust: Recipe = {
     const dependency = "path" in source ? ["ion-rs", "--path", source.path] : [`ion-rs@=${source.version}`];
     await context.run("cargo", ["add", "--quiet", ...dependency, "--features", "experimental-reader-writer"]);
 
-    const crate = await installedCrate(context);
-    const readsIon11 = ION_1_1_FEATURE in crate.features;
+    const { version, readsIon11 } = await inspectCrate(context);
     const features = readsIon11 ? ["--features", `ion-rs/${ION_1_1_FEATURE}`] : [];
     await context.run("cargo", ["build", "--release", "--target-dir", "target", ...features]);
 
     const program = process.platform === "win32" ? "ion-rust-adapter.exe" : "ion-rust-adapter";
     return {
       file: join(directory, "target", "release", program),
-      args: [crate.version, "1.0", ...(readsIon11 ? ["1.1"] : [])],
+      args: [version, "1.0", ...(readsIon11 ? ["1.1"] : [])],
     };
   },
 };
