@@ -1,6 +1,7 @@
 import { groupBy, largestFirst } from "./group-by.js";
 import { isFailure, type CaseResult } from "./results.js";
 import { firstLeaf } from "./violations.js";
+import { formatCount, listSome } from "./wording.js";
 
 /** Failures that look alike, and so probably have one cause. */
 export interface Cause {
@@ -28,4 +29,11 @@ export function groupByCause(failures: readonly CaseResult[]): Cause[] {
     const example = cases[0] as CaseResult;
     return { title: example.reason ?? example.verdict, example, cases };
   });
+}
+
+/** `decimal.ion (12), float.ion (3) and 2 more`. */
+export function filesOf({ cases }: Cause): string {
+  const files = largestFirst(groupBy(cases, ({ file }) => file));
+  const entries = files.map(([file, { length }]) => (length > 1 ? `${file} (${formatCount(length)})` : file));
+  return listSome(entries, 3);
 }

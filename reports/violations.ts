@@ -1,4 +1,4 @@
-import type { Violation } from "./results.js";
+import type { CheckResult, Violation } from "./results.js";
 
 /** A tree of violations in reading order, each with its depth. */
 export function* flattenViolations(roots: readonly Violation[]): Generator<[Violation, depth: number]> {
@@ -15,4 +15,12 @@ export function firstLeaf(roots: readonly Violation[]): Violation | undefined {
   let leaf = roots[0];
   while (leaf?.violations[0]) leaf = leaf.violations[0];
   return leaf;
+}
+
+/** The library's message, unless a violation already quotes it. */
+export function unquotedRejection({ rejection, violations }: CheckResult): string | undefined {
+  if (!rejection) return undefined;
+  for (const [{ message }] of flattenViolations(violations))
+    if (message.includes(rejection)) return undefined;
+  return rejection;
 }

@@ -1,21 +1,13 @@
-import { groupByCause, type Cause } from "../causes.js";
-import { groupBy, largestFirst } from "../group-by.js";
+import { filesOf, groupByCause } from "../causes.js";
 import { oneLine } from "../inert.js";
 import { standingOf } from "../outcome.js";
 import { detailOf, isUnexpected, type CaseResult, type Results, type Run } from "../results.js";
-import { countOf, formatCount, listSome } from "../wording.js";
+import { countOf } from "../wording.js";
 import { failureLines } from "./failure.js";
 import { indent, type Style } from "./lines.js";
 
 /** Causes past this many get a line each, and no example. */
 const MAX_EXAMPLES = 12;
-
-/** `decimal.ion (12), float.ion (3) and 2 more`. */
-export function filesOf({ cases }: Cause): string {
-  const files = largestFirst(groupBy(cases, ({ file }) => file));
-  const entries = files.map(([file, { length }]) => (length > 1 ? `${file} (${formatCount(length)})` : file));
-  return listSome(entries, 3);
-}
 
 function causeLines(
   results: Results,

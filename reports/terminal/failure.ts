@@ -9,7 +9,7 @@ import {
   type Run,
   type Violation,
 } from "../results.js";
-import { flattenViolations } from "../violations.js";
+import { flattenViolations, unquotedRejection } from "../violations.js";
 import { countOf } from "../wording.js";
 import { documentLines } from "./document.js";
 import { indent, labelled, textBlock, type Style } from "./lines.js";
@@ -37,14 +37,6 @@ function violationLines(violations: readonly Violation[], style: Style): string[
   });
   const hidden = all.length - shown.length;
   return hidden > 0 ? [...lines, paint.dim(`… ${countOf(hidden, "more violation")}`)] : lines;
-}
-
-/** The library's message, unless a violation already quotes it. */
-export function unquotedRejection({ rejection, violations }: CheckResult): string | undefined {
-  if (!rejection) return undefined;
-  for (const [{ message }] of flattenViolations(violations))
-    if (message.includes(rejection)) return undefined;
-  return rejection;
 }
 
 function checkLines(check: CheckResult, detail: CaseDetail | undefined, style: Style): string[] {

@@ -148,3 +148,6 @@ export function hostile(text = HOSTILE): Results {
     problems: [{ file: text, line: 1, column: 1, code: text, message: text, excerpt: text }],
   };
 }
+
+/** Whatever a terminal would obey or hide, other than a newline or a tab. */
+export const ACTIVE_CHARACTER = /[^\P{Cc}\n\t]|\p{Cs}|\p{Bidi_Control}|\uffff/u;

@@ -1,3 +1,96 @@
-import "./styles.css";
+import "./styles/base.css";
+import "./styles/tables.css";
+import "./styles/case.css";
+import "./styles/narrow.css";
+import { describeGaps } from "../../outcome.js";
+import { countOf } from "../../wording.js";
+import { button, fill, h, type Child } from "./dom.js";
+import { filterBar } from "./filters.js";
+import { showKeys, startKeyboard } from "./keyboard.js";
+import { startNavigation } from "./navigation.js";
+import { loadReport, type Report } from "./report.js";
+import { hrefOf, showsList, type Route } from "./route.js";
+import { startTheme, toggleTheme } from "./theme.js";
+import { caseView } from "./views/case.js";
+import { causesView } from "./views/causes.js";
+import { errataView } from "./views/errata.js";
+import { listView } from "./views/list.js";
+import { matrixView } from "./views/matrix.js";
+import { problemsView } from "./views/problems.js";
 
-document.body.append("Ion conformance");
+const VIEWS = {
+  matrix: matrixView,
+  cases: listView,
+  causes: causesView,
+  errata: errataView,
+  problems: problemsView,
+};
+type ViewName = keyof typeof VIEWS;
+
+function viewNameOf(route: Route): ViewName {
+  if (route.view && route.view !== "matrix" && Object.hasOwn(VIEWS, route.view))
+    return route.view as ViewName;
+  return route.case || showsList(route) ? "cases" : "matrix";
+}
+
+function tabs(report: Report, current: ViewName): Child {
+  const tab = (view: ViewName, label: string): Child => {
+    const href = hrefOf(view === "matrix" ? {} : { view });
+    return h("a", { href, "aria-current": view === current && "page" }, label);
+  };
+  return [
+    tab("matrix", "Matrix"),
+    tab("cases", "Cases"),
+    tab("causes", "Causes"),
+    report.errata.length > 0 && tab("errata", "Errata"),
+    hasProblems(report) && tab("problems", "Problems"),
+  ];
+}
+
+function hasProblems({ problems, columns }: Report): boolean {
+  return problems.length > 0 || columns.some((column) => column.staleBaseline?.length);
+}
+
+/** What makes the figures partial is said on every view. */
+function warnings({ columns, problems }: Report): Child {
+  const malformed = h(
+    "a",
+    { href: hrefOf({ view: "problems" }) },
+    countOf(problems.length, "malformed test"),
+  );
+  const notes: Child[] = [
+    ...describeGaps({ runs: columns }).map((gap) => `Incomplete: ${gap}.`),
+    ...columns.flatMap(({ label, shard }) =>
+      shard ? [`${label} ran only shard ${shard} of the suite.`] : [],
+    ),
+    ...(problems.length > 0 ? [[malformed, " did not run."]] : []),
+  ];
+  return notes.map((note) => h("p", { class: "callout warning" }, note));
+}
+
+function show(report: Report): void {
+  const nav = h("nav", { "aria-label": "Views" });
+  const main = h("main");
+  const filters = filterBar(report);
+  const tools = h("div", { class: "tools" }, button("Keys", showKeys), button("Theme", toggleTheme));
+  const brand = h("a", { class: "brand", href: "#" }, "Ion conformance");
+  fill(
+    document.body,
+    h("header", {}, h("div", {}, brand, nav, tools)),
+    h("div", { class: "page" }, filters.element, warnings(report), main),
+  );
+  startNavigation((route) => {
+    const name = viewNameOf(route);
+    fill(nav, tabs(report, name));
+    filters.show(route);
+    fill(main, (route.case ? caseView : VIEWS[name])(report, route));
+    document.title = `${main.querySelector("h1")?.textContent} · Ion conformance`;
+  });
+  startKeyboard();
+}
+
+startTheme();
+loadReport(document.getElementById("results")?.textContent ?? "").then(show, (cause: unknown) => {
+  const message = `This report cannot be opened: the file is damaged, or the browser is too old. (${String(cause)})`;
+  fill(document.body, h("p", { class: "callout warning" }, message));
+});

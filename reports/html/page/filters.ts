@@ -1,0 +1,117 @@
+import { h, type Child } from "./dom.js";
+import { currentRoute, refine } from "./navigation.js";
+import type { Report } from "./report.js";
+import { FILTER_KEYS, hrefOf, isRouted, type Route } from "./route.js";
+
+type Choice = [value: string, label: string];
+
+export interface FilterBar {
+  element: HTMLElement;
+  show(route: Route): void;
+}
+
+const VERDICTS: Choice[] = [
+  ["failing", "Fail or error"],
+  ["fail", "Fail"],
+  ["error", "Error"],
+  ["pass", "Pass"],
+  ["skip", "Skip"],
+  ["erratum", "Erratum"],
+];
+const KINDS: Choice[] = [
+  ["dsl", "DSL tests"],
+  ["vector", "Vectors"],
+  ["write", "Writing"],
+  ["replacement", "Replacements"],
+];
+
+function apply(change: Route, replace = false): void {
+  const route = currentRoute();
+  const staysInView = route.view === "cases" || (route.view === "causes" && "impl" in change);
+  // A cause is numbered within one implementation.
+  const cause = "impl" in change ? undefined : route.cause;
+  refine(
+    { ...route, view: staysInView ? route.view : undefined, case: undefined, cause, ...change },
+    replace,
+  );
+}
+
+function menu(key: keyof Route, name: string, choices: Choice[]): FilterBar {
+  const options = choices.map(([, label]) => h("option", {}, label));
+  const select = h("select", { name: key, "aria-label": name }, h("option", {}, `${name}: all`), options);
+  select.addEventListener("change", () => apply({ [key]: choices[select.selectedIndex - 1]?.[0] }));
+  return {
+    element: select,
+    show(route) {
+      select.selectedIndex = 1 + choices.findIndex(([value]) => isRouted(route[key] ?? "", value));
+      select.classList.toggle("active", select.selectedIndex > 0);
+    },
+  };
+}
+
+function searchBox(): FilterBar {
+  const placeholder = "Search names, documents, messages";
+  const input = h("input", {
+    type: "search",
+    name: "q",
+    placeholder,
+    "aria-label": "Search",
+    spellcheck: "false",
+  });
+  // One search is one step back in the history, not one for each key.
+  input.addEventListener("input", () => apply({ q: input.value }, Boolean(currentRoute().q)));
+  return {
+    element: input,
+    show({ q = "" }) {
+      if (input.value !== q) input.value = q;
+    },
+  };
+}
+
+function disagreement(): FilterBar {
+  const input = h("input", { type: "checkbox", name: "disagree" });
+  input.addEventListener("change", () => apply({ disagree: input.checked ? "1" : undefined }));
+  const title = "Cases that one implementation passes and another fails";
+  return {
+    element: h("label", { title }, input, "Implementations disagree"),
+    show: ({ disagree }) => (input.checked = Boolean(disagree)),
+  };
+}
+
+function clearLink(): FilterBar {
+  const link = h("a", {}, "Clear");
+  return {
+    element: link,
+    show({ view, area, file, test, ...rest }) {
+      link.href = hrefOf({ view, area, file, test, case: rest.case });
+      link.style.visibility = FILTER_KEYS.some((key) => rest[key]) ? "" : "hidden";
+    },
+  };
+}
+
+/** Built once and kept, so that typing in it never loses the focus. */
+export function filterBar({ columns }: Report): FilterBar {
+  const implementations = columns.map(({ label }): Choice => [label, label]);
+  const several = columns.length > 1;
+  const controls = [
+    searchBox(),
+    ...(several ? [menu("impl", "Implementation", implementations)] : []),
+    menu("verdict", "Verdict", VERDICTS),
+    menu("encoding", "Encoding", [
+      ["text", "Text"],
+      ["binary", "Binary"],
+    ]),
+    menu("version", "Version", [
+      ["1.0", "Ion 1.0"],
+      ["1.1", "Ion 1.1"],
+    ]),
+    menu("kind", "Kind", KINDS),
+    ...(several ? [disagreement()] : []),
+    clearLink(),
+  ];
+  const children: Child = controls.map(({ element }) => element);
+  return {
+    element: h("div", { class: "filters", role: "search" }, children),
+    show: (route) => controls.forEach((control) => control.show(route)),
+  };
+}

@@ -1,0 +1,105 @@
+import { oneLine } from "../../../inert.js";
+import { humanPath, ionPath } from "../../../path.js";
+import { rerunCommand } from "../../../rerun.js";
+import { isFailure, type CheckResult, type Violation } from "../../../results.js";
+import { flattenViolations, unquotedRejection } from "../../../violations.js";
+import { countOf } from "../../../wording.js";
+import type { Answer } from "../../packed.js";
+import { button, h, type Child } from "../dom.js";
+import type { Case, Column } from "../report.js";
+import { codeBlock, documentFigure, figure, renderingFigure } from "./document.js";
+import { mark, tag } from "./parts.js";
+
+const MAX_VIOLATIONS = 100;
+const MAX_INDENT = 8;
+
+function violationList(violations: readonly Violation[]): Child {
+  const all = [...flattenViolations(violations)];
+  const items = all.slice(0, MAX_VIOLATIONS).map(([{ code, message, path }, depth]) => {
+    const place = [
+      h("code", { class: "path" }, humanPath(path)),
+      " ",
+      h("code", { class: "muted" }, ionPath(path)),
+    ];
+    const item = h(
+      "li",
+      {},
+      h("code", { class: "code" }, code),
+      ` ${message}`,
+      path.length > 0 && h("div", {}, "at ", place),
+    );
+    item.style.marginLeft = `${Math.min(depth, MAX_INDENT)}rem`;
+    return item;
+  });
+  const rest = all.length > items.length && h("li", {}, countOf(all.length - items.length, "more violation"));
+  return items.length > 0 && h("ul", { class: "violations" }, items, rest);
+}
+
+function checkName({ encoding, document }: CheckResult, { kind, detail }: Case): string {
+  const action = kind === "write" ? `Writing ${encoding}` : `Reading ${encoding}`;
+  return document !== undefined && (detail?.documents.length ?? 0) > 1
+    ? `${action}, document ${document + 1}`
+    : action;
+}
+
+function checkSection(check: CheckResult, item: Case): HTMLElement {
+  const { verdict, reason, expected, actual, written, stderr } = check;
+  const rejection = unquotedRejection(check);
+  return h(
+    "section",
+    { class: "check" },
+    h("h3", {}, mark(verdict), checkName(check, item), reason && h("span", { class: "muted" }, reason)),
+    violationList(check.violations),
+    rejection && figure("Rejected with", codeBlock(rejection)),
+    (expected ?? actual) &&
+      h(
+        "div",
+        { class: "pair" },
+        expected && renderingFigure("Expected", expected),
+        actual && renderingFigure("Actual", actual),
+      ),
+    written && documentFigure("Written", written),
+    stderr && figure("Standard error", codeBlock(stderr)),
+  );
+}
+
+function rerunBlock(command: string): HTMLElement {
+  const text = h("code", {}, command);
+  const copy = button("Copy", async () => {
+    // Where the clipboard is refused, the selection is left for the reader to copy.
+    getSelection()?.selectAllChildren(text);
+    try {
+      await navigator.clipboard.writeText(command);
+      copy.textContent = "Copied";
+    } catch {
+      copy.textContent = "Selected";
+    }
+  });
+  return figure("Rerun this case", h("div", { class: "rerun" }, text, copy));
+}
+
+/** One implementation's answer to a case. */
+export function answerCard(item: Case, column: Column, answer: Answer, open: boolean): HTMLElement {
+  const command = rerunCommand(column, item.id);
+  const gist = answer.reason ?? answer.checks.find(({ rejection }) => rejection)?.rejection;
+  const explained = answer.checks.some((check) =>
+    isFailure(check) ? check.violations.length > 0 : check.reason === answer.reason,
+  );
+  const summary = h(
+    "summary",
+    {},
+    mark(answer.verdict),
+    h("b", {}, column.label),
+    answer.baseline !== undefined && tag("baselined"),
+    h("span", { class: "muted" }, gist ? `${answer.verdict}: ${oneLine(gist, 300)}` : answer.verdict),
+  );
+  return h(
+    "details",
+    { class: "card answer", open },
+    summary,
+    answer.reason && !explained && h("p", {}, answer.reason),
+    answer.baseline && h("p", {}, h("b", {}, "Baseline: "), answer.baseline),
+    answer.checks.map((check) => checkSection(check, item)),
+    command && rerunBlock(command),
+  );
+}

@@ -1,0 +1,58 @@
+import { groupBy } from "../../../group-by.js";
+import type { ErratumRecord } from "../../../results.js";
+import { countOf } from "../../../wording.js";
+import { h, type Child } from "../dom.js";
+import type { Case, Report } from "../report.js";
+import { empty, heading, link, tag } from "./parts.js";
+
+/** Prose in which `backticks` mark code. */
+function withCode(text: string): Child {
+  return text.split(/`([^`\n]+)`/).map((part, index) => (index % 2 ? h("code", {}, part) : part));
+}
+
+export function erratumText({ reason, evidence }: ErratumRecord): Child {
+  return [h("p", {}, withCode(reason)), h("p", {}, h("b", {}, "Evidence: "), withCode(evidence))];
+}
+
+function erratumCard(erratum: ErratumRecord, cases: readonly Case[]): HTMLElement {
+  const replacements = cases.filter(({ kind }) => kind === "replacement").length;
+  const covered = cases.filter(({ answers }) =>
+    answers.some((answer) => answer?.verdict === "erratum"),
+  ).length;
+  return h(
+    "article",
+    { class: "card erratum" },
+    h(
+      "h2",
+      {},
+      withCode(erratum.title),
+      tag(erratum.id),
+      erratum.stale && tag("stale", "A case that it covers has changed or gone"),
+    ),
+    erratumText(erratum),
+    h(
+      "p",
+      { class: "links" },
+      covered > 0 && link({ erratum: erratum.id, verdict: "erratum" }, `${countOf(covered, "case")} covered`),
+      replacements > 0 &&
+        link({ erratum: erratum.id, kind: "replacement" }, countOf(replacements, "replacement")),
+    ),
+  );
+}
+
+export function erratumIdOf({ answers }: Case): string | undefined {
+  return answers.find((answer) => answer?.erratum)?.erratum;
+}
+
+export function errataView({ errata, cases }: Report): Child {
+  const members = groupBy(cases, erratumIdOf);
+  return [
+    heading(
+      "Errata",
+      "Cases that are themselves wrong. They count in no score; replacements test what they meant.",
+    ),
+    errata.length > 0
+      ? errata.map((erratum) => erratumCard(erratum, members.get(erratum.id) ?? []))
+      : empty("No errata."),
+  ];
+}

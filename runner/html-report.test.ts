@@ -1,0 +1,211 @@
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
+import { rerunCommand } from "../reports/rerun.js";
+import type { Results } from "../reports/results.js";
+import {
+  ACTIVE_CHARACTER,
+  failing,
+  hostile,
+  IDS,
+  passing,
+  resultsOf,
+  runOf,
+  sample,
+} from "../reports/testing/sample.js";
+import { writeReports } from "./report-files.js";
+import { needs } from "./testing/needs.js";
+
+const executablePath = (process.env.PATH ?? "")
+  .split(delimiter)
+  .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
+  .find((path) => existsSync(path));
+const FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+describe.runIf(needs("Chromium", executablePath))("the HTML report in a browser", () => {
+  let browser: Browser;
+  let folder: string;
+  let page: Page;
+  let surprises: string[];
+  let files = 0;
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), "ion-html-"));
+    browser = await chromium.launch({ executablePath, args: FLAGS });
+  });
+  afterEach(async () => {
+    await page.context().close();
+    expect(surprises).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    rmSync(folder, { recursive: true, force: true });
+  });
+
+  async function open(results: Results, fragment = "", options: BrowserContextOptions = {}) {
+    const path = join(folder, `${files++}.html`);
+    await writeReports(results, [{ format: "html", path }]);
+    const url = pathToFileURL(path).href;
+    surprises = [];
+    page = await (await browser.newContext({ offline: true, ...options })).newPage();
+    page.on("pageerror", (error) => surprises.push(error.message));
+    page.on("console", (message) => surprises.push(message.text()));
+    page.on("request", (request) => request.url().startsWith(url) || surprises.push(request.url()));
+    await page.goto(url + fragment);
+    await page.waitForSelector("h1");
+  }
+
+  const eventually = (read: () => Promise<unknown>) => expect.poll(read, { timeout: 30_000 });
+  const title = () => eventually(() => page.textContent("h1"));
+  const texts = (selector: string) => eventually(() => page.locator(selector).allTextContents());
+  const listed = () => texts(".cases tr:not(.group) th a");
+  const follow = (name: string) => page.locator("main").getByRole("link", { name, exact: true }).click();
+
+  it("scores the versions apart, and shows a skipped one as skipped", async () => {
+    await open(sample());
+    await texts(".total th a, .total b").toEqual(["Ion 1.0", "100%", "50.0%", "Ion 1.1", "100%", "skipped"]);
+    const segments = await page
+      .locator(".total [data-label=faulty] i")
+      .evaluateAll((all) => all.map((i) => `${i.className} ${i.style.flexGrow}`));
+    expect(segments).toEqual(["pass 2", "fail 1", "error 1", "skip 1"]);
+  });
+
+  it("drills from the matrix to a failing case and back", async () => {
+    await open(sample());
+    await page.locator("tr", { hasText: "data_model" }).locator("[data-label=faulty] a").click();
+    await listed().toEqual(["an address / it's nested", "a cut int"]);
+    await follow("an address / it's nested");
+    await texts(".answer[open] mark").toEqual(["  'post code': 10115", "  'post code': 10116"]);
+    await texts(".answer[open] .path").toEqual(['[0].addresses[1]["post code"]']);
+    await texts(".answer summary b").toEqual(["faulty", "sound"]);
+    await texts(".answer[open] .rerun code").toEqual([rerunCommand(sample().runs[1], IDS.city)]);
+    const { source, expectation, documents } = sample().details[IDS.city];
+    await texts(".card.pair pre").toEqual([source, expectation, documents[0].text]);
+    await follow("Next ›");
+    await texts(".listing .fault td").toEqual(["4", "1", "22", "the int is cut short"]);
+    for (const expected of ["an address / it's nested", "conformance/data_model", "Matrix"]) {
+      await page.goBack();
+      await title().toBe(expected);
+    }
+    expect(await page.getAttribute(":focus", "title")).toBe("faulty: 0 pass, 1 fail, 1 error, 0 skip");
+  });
+
+  it("drills by area, file and test", async () => {
+    await open(sample());
+    await follow("conformance/data_model");
+    await follow("struct.ion");
+    await follow("an address");
+    await title().toBe("an address");
+    await texts(".breadcrumbs a").toEqual(["Matrix", "conformance/data_model", "struct.ion"]);
+    await listed().toEqual(["an address / it's nested"]);
+  });
+
+  it("searches and filters, and a link keeps the view", async () => {
+    await open(sample());
+    await page.getByLabel("Implementations disagree").check();
+    await listed().toEqual(["an address / it's nested", "a cut int"]);
+    await page.getByLabel("Encoding").selectOption("Binary");
+    await page.reload();
+    await listed().toEqual(["a cut int"]);
+    expect(await page.getByLabel("Implementations disagree").isChecked()).toBe(true);
+    await page.getByRole("link", { name: "Clear" }).click();
+    await title().toBe("Matrix");
+    await page.getByLabel("Search").pressSequentially("POST 10115");
+    await listed().toEqual(["an address / it's nested"]);
+    await page.getByLabel("Search").clear();
+    await page.getByLabel("Version").selectOption("Ion 1.1");
+    await texts(".total th a").toEqual(["Ion 1.1"]);
+    await page.getByLabel("Verdict").selectOption("Skip");
+    await listed().toEqual(["adds"]);
+  });
+
+  it("judges by one encoding's checks when filtered to it", async () => {
+    const mixed = failing("a.ion");
+    mixed.checks.push({ encoding: "binary", verdict: "pass", violations: [] });
+    await open(resultsOf(runOf("lib", [mixed])), "#encoding=binary");
+    await texts(".total b").toEqual(["100%"]);
+    await page.getByLabel("Encoding").selectOption("Text");
+    await texts(".total b").toEqual(["0%"]);
+  });
+
+  it("leads from errata and causes to their cases", async () => {
+    await open(sample(), "#view=errata");
+    expect(await page.textContent(".erratum")).toContain("The macro moved.");
+    await follow("1 case covered");
+    await listed().toEqual(["a stale address"]);
+    await page.getByRole("link", { name: "Causes" }).click();
+    await follow("it crashed");
+    await listed().toEqual(["a cut int"]);
+  });
+
+  it("works from the keyboard alone", async () => {
+    await open(sample());
+    for (const key of ["j", "ArrowDown", "j", "ArrowRight", "ArrowRight", "Enter"])
+      await page.keyboard.press(key);
+    await title().toBe("conformance/data_model");
+    for (const key of ["j", "j", "Enter"]) await page.keyboard.press(key);
+    await title().toBe("an address / it's nested");
+    for (const [key, expected] of [
+      ["j", "a cut int"],
+      ["Escape", "conformance/data_model"],
+      ["Escape", "Matrix"],
+    ]) {
+      await page.keyboard.press(key);
+      await title().toBe(expected);
+    }
+    await page.keyboard.type("/cut");
+    await listed().toEqual(["a cut int"]);
+  });
+
+  it("follows the system's theme until told otherwise", async () => {
+    await open(sample(), "", { colorScheme: "dark" });
+    const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    expect(await background()).toBe("rgb(15, 19, 26)");
+    await page.getByRole("button", { name: "Theme" }).click();
+    expect(await background()).toBe("rgb(246, 247, 249)");
+  });
+
+  it("makes rows only as they are needed", async () => {
+    const cases = Array.from({ length: 8000 }, (_, n) => passing(`a.ion: case ${n}`));
+    await open(resultsOf(runOf("lib", cases)), "#view=cases");
+    expect(await page.locator("tbody tr").count()).toBe(100);
+    await page.keyboard.press("End");
+    await eventually(() => page.locator("tbody tr").count()).toBeGreaterThan(100);
+  });
+
+  it("keeps hostile text inert, and within a phone's width, in every view that a link reaches", async () => {
+    await open(hostile(), "", { viewport: { width: 360, height: 700 } });
+    const fragments = new Set(["#"]);
+    let sawAnswer = false;
+    for (const fragment of fragments) {
+      const view = await page.evaluate((hash) => {
+        history.replaceState(null, "", hash);
+        dispatchEvent(new HashChangeEvent("hashchange"));
+        const { scrollWidth, clientWidth } = document.documentElement;
+        return {
+          links: [...document.querySelectorAll("a[href]")].map((link) => link.getAttribute("href")),
+          text: document.body.textContent,
+          injected: "hacked" in window || document.querySelector("body img, body script") !== null,
+          overflow: scrollWidth > clientWidth,
+        };
+      }, fragment);
+      expect(view).toMatchObject({ injected: false, overflow: false });
+      expect(view.text).not.toMatch(ACTIVE_CHARACTER);
+      expect(view.text).not.toContain("No such case");
+      sawAnswer ||= view.text.includes("Standard error</script><script>");
+      for (const link of view.links) fragments.add(link);
+    }
+    expect(sawAnswer).toBe(true);
+    expect([...fragments].filter((link) => !link.startsWith("#"))).toEqual([]);
+  });
+});
