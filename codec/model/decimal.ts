@@ -10,10 +10,16 @@ export interface Decimal {
 /** A decimal from a signed coefficient. The number `-0` gives negative zero. */
 export function decimal(coefficient: number | bigint, exponent: number | bigint): Decimal {
   const negative = coefficient < 0 || Object.is(coefficient, -0);
-  return { negative, magnitude: toInt(negative ? negate(coefficient) : coefficient), exponent: toInt(exponent) };
+  return {
+    negative,
+    magnitude: toInt(negative ? negate(coefficient) : coefficient),
+    exponent: toInt(exponent),
+  };
 }
 
 /** Ion equivalence: precision and the sign of zero count (decimal.md). */
 export function sameDecimal(left: Decimal, right: Decimal): boolean {
-  return left.negative === right.negative && left.magnitude === right.magnitude && left.exponent === right.exponent;
+  return (
+    left.negative === right.negative && left.magnitude === right.magnitude && left.exponent === right.exponent
+  );
 }

@@ -2,6 +2,8 @@
 export interface ImportSource {
   readonly table: string;
   readonly position: number;
+  /** The version that was imported. It has no part in equivalence, but lets a writer import it again. */
+  readonly version?: number;
 }
 
 /** A symbol value, field name or annotation (symbols.md "Data Model"). */

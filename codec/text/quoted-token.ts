@@ -1,0 +1,98 @@
+import { type SymbolToken, textToken } from "../model/symbol-token.js";
+import type { RawReader } from "../raw/raw-reader.js";
+import { BACKSLASH, CR, LF, QUOTE, WHITESPACE } from "./characters.js";
+import { unescape } from "./escapes.js";
+import { peek, skipSpace, unexpected } from "./scanning.js";
+
+export function startsLongString(bytes: Uint8Array, at: number): boolean {
+  return peek(bytes, at) === QUOTE && peek(bytes, at + 1) === QUOTE && peek(bytes, at + 2) === QUOTE;
+}
+
+/** Scans quoted text without decoding it, and remembers enough to decode it cheaply later. */
+export class QuotedToken {
+  /** Inside the first opening quote and the last closing one. */
+  private start = 0;
+  private end = 0;
+  private isLong = false;
+  private hasEscapes = false;
+  private isAscii = true;
+
+  constructor(private readonly reader: RawReader) {}
+
+  /** Scans a string or symbol from its opening quote. Returns the offset after its closing one. */
+  scanShort(opening: number): number {
+    const { reader } = this;
+    const { bytes } = reader;
+    const quote = bytes[opening]!;
+    let allBits = 0;
+    this.isLong = this.hasEscapes = false;
+    this.start = opening + 1;
+    for (let at = opening + 1; at < bytes.length; at++) {
+      const byte = bytes[at]!;
+      if (byte === quote) {
+        this.isAscii = allBits < 0x80;
+        this.end = at;
+        return at + 1;
+      }
+      allBits |= byte;
+      if (byte === BACKSLASH) {
+        this.hasEscapes = true;
+        if (peek(bytes, ++at) === CR && peek(bytes, at + 1) === LF) at++;
+      } else if (byte < 0x20 && (WHITESPACE[byte] === 0 || byte === LF || byte === CR)) {
+        unexpected(reader, at, "a closing quote, or an escape for this control character");
+      }
+    }
+    return reader.failAtEnd("quoted text");
+  }
+
+  /** Scans adjacent long strings, which are one value (spec.md "Long Strings"). */
+  scanLong(opening: number): number {
+    this.isLong = true;
+    this.start = opening + 3;
+    for (
+      let at = opening;
+      startsLongString(this.reader.bytes, at);
+      at = skipSpace(this.reader, this.end + 3)
+    ) {
+      this.end = this.segmentEnd(at + 3);
+    }
+    return this.end + 3;
+  }
+
+  /** The offset of the three quotes that close the long string whose text begins at `start`. */
+  segmentEnd(start: number): number {
+    const { reader } = this;
+    const { bytes } = reader;
+    for (let at = start; at < bytes.length; at++) {
+      const byte = bytes[at]!;
+      if (byte === QUOTE && startsLongString(bytes, at)) return at;
+      if (byte === BACKSLASH) at++;
+      else if (byte < 0x20 && WHITESPACE[byte] === 0)
+        unexpected(reader, at, "an escape for this control character");
+    }
+    return reader.failAtEnd("a long string");
+  }
+
+  text(): string {
+    const { reader, start, end } = this;
+    if (this.isLong) return this.joinSegments();
+    if (this.hasEscapes) return unescape(reader, start, end, false);
+    return this.isAscii ? reader.utf8.ascii(start, end) : reader.decodeText(start, end);
+  }
+
+  symbol(): SymbolToken {
+    return this.isLong || this.hasEscapes
+      ? textToken(this.text())
+      : this.reader.decodeSymbol(this.start, this.end);
+  }
+
+  private joinSegments(): string {
+    let text = "";
+    for (let start = this.start; ;) {
+      const end = this.segmentEnd(start);
+      text += unescape(this.reader, start, end, false);
+      if (end === this.end) return text;
+      start = skipSpace(this.reader, end + 3) + 3;
+    }
+  }
+}
