@@ -1,0 +1,3 @@
+export { applyBaseline } from "./apply.js";
+export { type Baseline, type BaselineEntry, parseBaseline, readBaseline } from "./baseline-file.js";
+export { updateBaseline } from "./update.js";

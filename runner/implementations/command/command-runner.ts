@@ -1,0 +1,99 @@
+import { closeSync, openSync, rmSync } from "node:fs";
+import { devNull } from "node:os";
+import type { ProcessSettings } from "../options.js";
+import { Child, type Ending } from "../process/child.js";
+import { Deadline } from "../process/deadline.js";
+import { PLACEHOLDER, placePath } from "./place-path.js";
+import { ScratchFolder } from "./scratch-folder.js";
+
+export interface Outcome {
+  readonly ending: Ending;
+  readonly output: Buffer;
+  readonly stderr: string | undefined;
+}
+
+const BINARY_MARKER_START = 0xe0;
+const STOPPED: Outcome = {
+  ending: { kind: "killed", description: "was not run, as the run had ended" },
+  output: Buffer.alloc(0),
+  stderr: undefined,
+};
+
+/** Runs a command line once per document, up to `jobs` at a time. */
+export class CommandRunner {
+  private readonly folder = new ScratchFolder();
+  private readonly env: Record<string, string>;
+  private readonly children = new Set<Child>();
+  private readonly waiting: (() => void)[] = [];
+  private freeJobs: number;
+  private documents = 0;
+  private closed = false;
+
+  constructor(
+    private readonly command: string,
+    catalogText: string,
+    private readonly settings: ProcessSettings,
+  ) {
+    this.env = { ION_CATALOG: this.folder.write("catalog.ion", catalogText) };
+    this.freeJobs = settings.jobs;
+  }
+
+  async run(document: Uint8Array): Promise<Outcome> {
+    if (this.freeJobs > 0) this.freeJobs--;
+    else await new Promise<void>((resume) => this.waiting.push(resume));
+    let path: string | undefined;
+    try {
+      if (this.closed) return STOPPED;
+      const extension = document[0] === BINARY_MARKER_START ? "10n" : "ion";
+      path = this.folder.write(`document-${++this.documents}.${extension}`, document);
+      return await this.runOn(path);
+    } finally {
+      const next = this.waiting.shift();
+      if (next) next();
+      else this.freeJobs++;
+      if (path !== undefined) rmSync(path, { force: true });
+    }
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    for (const child of this.children) child.kill();
+    await Promise.all([...this.children].map(({ ended }) => ended));
+    this.folder.remove();
+  }
+
+  private async runOn(path: string): Promise<Outcome> {
+    const { timeout, maxReplyBytes } = this.settings;
+    const chunks: Buffer[] = [];
+    let size = 0;
+    let fault: string | undefined;
+    const fail = (description: string): void => {
+      fault ??= description;
+      child.kill();
+    };
+    // Standard input is the file itself. Node's pipes are sockets, which /dev/stdin cannot open,
+    // and that failure would pass for a rejection.
+    const input = openSync(this.command.includes(PLACEHOLDER) ? devNull : path, "r");
+    const child = new Child(placePath(this.command, path), {
+      input,
+      env: this.env,
+      onOutput(chunk) {
+        size += chunk.length;
+        if (size <= maxReplyBytes) chunks.push(chunk);
+        else fail(`wrote over ${maxReplyBytes} bytes; raise the limit with --max-reply-bytes`);
+      },
+    });
+    closeSync(input);
+    this.children.add(child);
+    const deadline = new Deadline(timeout, () => fail(`timed out: no exit within ${timeout} ms (--timeout)`));
+    const ending = await child.ended;
+    deadline.cancel();
+    this.children.delete(child);
+    return {
+      ending: fault === undefined ? ending : { kind: "killed", description: fault },
+      output: Buffer.concat(chunks),
+      // The file's name differs from run to run, and results should not.
+      stderr: child.stderr?.replaceAll(path, PLACEHOLDER),
+    };
+  }
+}

@@ -1,0 +1,34 @@
+import { availableParallelism } from "node:os";
+
+/** How implementations in other processes are run. Times are in milliseconds. */
+export interface ProcessSettings {
+  /** The most processes at once. */
+  readonly jobs: number;
+  /** For one request. */
+  readonly timeout: number;
+  /** For an adapter to start and answer the handshake. */
+  readonly startTimeout: number;
+  /** The size of one reply, or of a command's output. */
+  readonly maxReplyBytes: number;
+  /** How many containers may enclose a value in a reply. */
+  readonly maxReplyDepth: number;
+  /** The digits of one number in a reply. */
+  readonly maxReplyDigits: number;
+  /** Is told of trouble that belongs to no case. */
+  readonly warn: (message: string) => void;
+}
+
+export type ProcessOptions = Partial<ProcessSettings>;
+
+export function withDefaults(options: ProcessOptions = {}): ProcessSettings {
+  return {
+    // More than a few processes only add start-up time: one runner cannot keep them busy.
+    jobs: options.jobs ?? Math.min(availableParallelism(), 8),
+    timeout: options.timeout ?? 10_000,
+    startTimeout: options.startTimeout ?? 60_000,
+    maxReplyBytes: options.maxReplyBytes ?? 32 * 1024 * 1024,
+    maxReplyDepth: options.maxReplyDepth ?? 1000,
+    maxReplyDigits: options.maxReplyDigits ?? 100_000,
+    warn: options.warn ?? ((message) => void process.stderr.write(`warning: ${message}\n`)),
+  };
+}

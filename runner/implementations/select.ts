@@ -1,0 +1,101 @@
+import type { ImplementationArguments } from "../cli/implementation-options.js";
+import type { Connect } from "../implementation.js";
+import { UsageError } from "../usage-error.js";
+import type { ProcessOptions } from "./options.js";
+
+export interface Selection {
+  readonly connect: Connect;
+  /** The flags that select just this implementation again. */
+  readonly arguments: string[];
+}
+
+type Flag = keyof ImplementationArguments;
+
+const REFERENCE = "reference";
+const COMMAND_FLAGS = ["ion-versions", "command-supports"] as const;
+/** The flags that can change a verdict. */
+const LIMIT_FLAGS = [
+  "timeout",
+  "start-timeout",
+  "max-reply-bytes",
+  "max-reply-depth",
+  "max-reply-digits",
+] as const;
+
+function given(args: ImplementationArguments, flags: readonly Flag[]): string[] {
+  return flags.flatMap((flag) => (args[flag] === undefined ? [] : [`--${flag}`, String(args[flag])]));
+}
+
+function processOptions(args: ImplementationArguments): ProcessOptions {
+  return {
+    jobs: args.jobs,
+    timeout: args.timeout,
+    startTimeout: args["start-timeout"],
+    maxReplyBytes: args["max-reply-bytes"],
+    maxReplyDepth: args["max-reply-depth"],
+    maxReplyDigits: args["max-reply-digits"],
+  };
+}
+
+async function selectAdapter(command: string, args: ImplementationArguments): Promise<Selection> {
+  const { connectAdapter } = await import("./adapter/connect-adapter.js");
+  return {
+    connect: connectAdapter(command, processOptions(args)),
+    arguments: given(args, ["adapter", ...LIMIT_FLAGS]),
+  };
+}
+
+async function selectCommand(command: string, args: ImplementationArguments): Promise<Selection> {
+  const { connectCommand } = await import("./command/connect-command.js");
+  const options = {
+    ...processOptions(args),
+    ionVersions: args["ion-versions"],
+    supports: args["command-supports"],
+  };
+  return {
+    connect: connectCommand(command, options),
+    arguments: given(args, ["command", ...COMMAND_FLAGS, ...LIMIT_FLAGS]),
+  };
+}
+
+async function selectLibrary(spec: string, args: ImplementationArguments): Promise<Selection> {
+  const { prepareLibrary } = await import("../libraries/index.js");
+  const { connectAdapter } = await import("./adapter/connect-adapter.js");
+  return {
+    connect: connectAdapter(await prepareLibrary(spec), processOptions(args)),
+    arguments: ["--impl", spec, ...given(args, LIMIT_FLAGS)],
+  };
+}
+
+/**
+ * The implementations that the flags name: each `--impl` in order, then `--adapter` or `--command`.
+ * Libraries are installed here, but nothing is started. `reference` stands in for the reference codec.
+ */
+export async function selectImplementations(
+  args: ImplementationArguments,
+  reference?: Connect,
+): Promise<Selection[]> {
+  const { adapter, command } = args;
+  if (adapter !== undefined && command !== undefined)
+    throw new UsageError("give --adapter or --command, not both");
+  const [misplaced] = command === undefined ? given(args, COMMAND_FLAGS) : [];
+  if (misplaced) {
+    throw new UsageError(
+      `${misplaced} is for --command only; other implementations declare what they support`,
+    );
+  }
+  const names = new Set(args.impl);
+  if (names.size === 0 && adapter === undefined && command === undefined) names.add(REFERENCE);
+  const selections: Selection[] = [];
+  for (const name of names) {
+    if (name !== REFERENCE) selections.push(await selectLibrary(name, args));
+    else
+      selections.push({
+        connect: reference ?? (await import("../reference.js")).connectReference,
+        arguments: [],
+      });
+  }
+  if (adapter !== undefined) selections.push(await selectAdapter(adapter, args));
+  if (command !== undefined) selections.push(await selectCommand(command, args));
+  return selections;
+}
