@@ -35,7 +35,9 @@ export function readText(path: string): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
   } catch {
-    throw new UsageError(`cannot read ${path}: it is not valid ${encoding.toUpperCase()} text; save it as UTF-8`);
+    throw new UsageError(
+      `cannot read ${path}: it is not valid ${encoding.toUpperCase()} text; save it as UTF-8`,
+    );
   }
 }
 
@@ -53,7 +55,11 @@ export function beginFile(path: string): PendingFile {
   const target = existing ? realpathSync(path) : path;
   const writeTo = `${target}.${process.pid}.tmp`;
   mkdirSync(dirname(target), { recursive: true });
-  return { writeTo, commit: () => renameSync(writeTo, target), discard: () => rmSync(writeTo, { force: true }) };
+  return {
+    writeTo,
+    commit: () => renameSync(writeTo, target),
+    discard: () => rmSync(writeTo, { force: true }),
+  };
 }
 
 export function writeAtomically(path: string, content: string | Uint8Array): void {

@@ -10,7 +10,7 @@ export function idMatcher(glob: string): (id: string) => boolean {
     let at = 0;
     let star = -1;
     let resume = 0;
-    for (let index = 0; index < id.length; ) {
+    for (let index = 0; index < id.length;) {
       if (pattern[at] === "*") {
         star = at++;
         resume = index;

@@ -50,7 +50,7 @@ function menu(key: keyof Route, name: string, choices: Choice[]): FilterBar {
 }
 
 function searchBox(): FilterBar {
-  const placeholder = "Search names, documents, messages";
+  const placeholder = "Search cases and messages";
   const input = h("input", {
     type: "search",
     name: "q",
