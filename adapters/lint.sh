@@ -28,7 +28,11 @@ echo "Checking adapters/ion-go"
     gofmt -d .
     exit 1
   fi
-  GOWORK=off go vet .
+  if [[ ",${ION_CONFORMANCE_SKIP_LIBRARIES:-}," == *,ion-go,* ]]; then
+    echo "Skipped go vet, which downloads ion-go: ION_CONFORMANCE_SKIP_LIBRARIES names it."
+  else
+    GOWORK=off go vet .
+  fi
 )
 
 echo "Checking adapters/ion-java"

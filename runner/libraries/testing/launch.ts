@@ -11,6 +11,10 @@ import { isOnPath } from "../toolchain.js";
 /** Whether to run tests that download and build a library. Plain `npm test` does not. */
 export function mayInstall(name: string) {
   const { ION_CONFORMANCE_REQUIRE_ALL, ION_CONFORMANCE_TEST_LIBRARIES } = process.env;
+  if (process.env.ION_CONFORMANCE_SKIP_LIBRARIES?.split(",").includes(name)) {
+    process.stderr.write(`Skipped the tests of ${name}: ION_CONFORMANCE_SKIP_LIBRARIES names it.\n`);
+    return false;
+  }
   const programs = RECIPES[name]!.toolchain.map(({ program }) => program);
   return (
     needs(
