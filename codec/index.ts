@@ -1,3 +1,5 @@
+export type { ChunkSource } from "./chunks/chunk-feed.js";
+export { loadChunks, openChunks } from "./chunks/load-chunks.js";
 export { difference, type Path, type Violation } from "./compare/difference.js";
 export { equivalent } from "./compare/equivalence.js";
 export { Catalog, type CatalogEntry, type SharedModule, type SharedTable } from "./context/catalog.js";
@@ -45,6 +47,11 @@ export type { ReadOptions } from "./reader/options.js";
 export { Reader } from "./reader/reader.js";
 export { ValueReader } from "./reader/value-reader.js";
 export type { TextStyle } from "./text/raw-text-writer.js";
+export { copyTokens, copyValue } from "./tokens/copy.js";
+export { replayTokens } from "./tokens/replay.js";
+export type { Instruction, Token, TokenStream } from "./tokens/token.js";
+export { TokenReader } from "./tokens/token-reader.js";
+export { tokenize } from "./tokens/tokenize.js";
 export type { WriteOptions } from "./writer/options.js";
 export { toText } from "./writer/to-text.js";
 export { serialize, type SymbolLike, Writer } from "./writer/writer.js";
