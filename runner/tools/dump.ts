@@ -1,0 +1,69 @@
+import {
+  copyValue,
+  IonError,
+  isInvalidData,
+  openChunks,
+  type ReadOptions,
+  tokenize,
+  type WriteOptions,
+  Writer,
+} from "../../codec/index.js";
+import { oneLine } from "../../reports/inert.js";
+import { EXIT } from "../cli/command.js";
+import { UsageError } from "../usage-error.js";
+import { explainReadError, type Input, openInput, STANDARD_STREAM } from "./dump-input.js";
+import { fileOutput, type Output, standardOutput } from "./dump-output.js";
+
+export interface DumpOptions extends ReadOptions, Pick<WriteOptions, "format" | "ionVersion"> {
+  /** A path. The default is standard output. */
+  readonly output?: string;
+}
+
+/** The data may be valid. For a `--command`, this status is an error and not a rejection. */
+const EXIT_NO_ANSWER = 125;
+const FLUSH_BYTES = 1 << 16;
+
+async function copyInput(input: Input, options: DumpOptions, writer: Writer, output: Output): Promise<void> {
+  const flush = (): Promise<void> => output.write(writer.flush());
+  try {
+    for await (const reader of openChunks(input.stream, options)) {
+      const tokens = tokenize(reader);
+      while (copyValue(tokens, writer)) if (writer.bufferedBytes >= FLUSH_BYTES) await flush();
+      // Only then, because where a binary writer is flushed shows in its bytes.
+      if (input.mayPause && writer.bufferedBytes > 0) await flush();
+    }
+  } catch (error) {
+    throw explainReadError(input, error);
+  }
+}
+
+function report(name: string, error: IonError, { ionVersion }: DumpOptions): number {
+  const hint = error.code === "unwritable" && ionVersion !== "1.1" ? "; try --ion-version 1.1" : "";
+  process.stderr.write(`${oneLine(`${name}: ${error.code}: ${error.message}${hint}`)}\n`);
+  return isInvalidData(error) ? EXIT.failed : EXIT_NO_ANSWER;
+}
+
+/** Writes the values of several documents as one. Resolves to the exit status. */
+export async function dump(paths: readonly string[], options: DumpOptions): Promise<number> {
+  const { output: path = STANDARD_STREAM } = options;
+  const writer = new Writer(options);
+  const output = path === STANDARD_STREAM ? standardOutput() : fileOutput(path);
+  try {
+    if (options.format === "binary" && output.isTerminal) {
+      throw new UsageError("binary Ion would garble the terminal; use -o FILE, or pipe it to `inspect -`");
+    }
+    for (const inputPath of paths.length > 0 ? paths : [STANDARD_STREAM]) {
+      const input = openInput(inputPath);
+      const failure = await copyInput(input, options, writer, output).catch((error: unknown) => {
+        if (error instanceof IonError) return error;
+        throw error;
+      });
+      await output.write(writer.flush());
+      if (failure) return report(input.name, failure, options);
+    }
+    output.commit();
+    return EXIT.ok;
+  } finally {
+    output.discard();
+  }
+}
