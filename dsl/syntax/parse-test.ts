@@ -1,0 +1,137 @@
+import type { Value } from "../../codec/index.js";
+import type { Branch, Continuation, Expectation, Extension, Fragment } from "../clauses.js";
+import { digest } from "../digest.js";
+import { Malformed, malformed } from "../mistake.js";
+import { clauseDigest, FRAGMENT_KEYWORDS, parseFragment } from "./fragment.js";
+import { modelValue } from "./model.js";
+import { type Clause, clauseOf, keywordOf, plain, requireCount, spanOf, stringOf } from "./operands.js";
+import { expectedValue } from "./proxy.js";
+
+export const ROOT_KEYWORDS = ["document", "ion_1_0", "ion_1_1", "ion_1_x"];
+const EXPECTATION_KEYWORDS = ["produces", "denotes", "signals", "and", "not"];
+const EXTENSION_KEYWORDS = ["then", "each"];
+const BODY_KEYWORDS = [...FRAGMENT_KEYWORDS, ...EXTENSION_KEYWORDS, ...EXPECTATION_KEYWORDS];
+
+/** JSON has no `null.string`, so there a plain null stands for no name. */
+function isName(value: Value): boolean {
+  return value.type === "string" || value.type === "null";
+}
+
+/** Parses one test. It goes on after a mistake, so as to find them all; the tree is then of no use. */
+export class TestParser {
+  readonly faults: Malformed[] = [];
+
+  test(value: Value): Extension | undefined {
+    return this.attempt(() => this.extension(clauseOf(value, ROOT_KEYWORDS, "a test")));
+  }
+
+  private attempt<Result>(parse: () => Result): Result | undefined {
+    try {
+      return parse();
+    } catch (thrown) {
+      if (!(thrown instanceof Malformed)) throw thrown;
+      this.faults.push(thrown);
+      return undefined;
+    }
+  }
+
+  private each<Result>(values: readonly Value[], parse: (value: Value) => Result): Result[] {
+    return values.map((value) => this.attempt(() => parse(value))).filter((result) => result !== undefined);
+  }
+
+  private extension(clause: Clause): Extension {
+    const { keyword, operands } = clause;
+    const isBranching = keyword === "each";
+    const last = operands.findLastIndex(
+      (value) => isName(value) || FRAGMENT_KEYWORDS.includes(keywordOf(value)!),
+    );
+    const early = operands.findIndex((value) =>
+      [...EXTENSION_KEYWORDS, ...EXPECTATION_KEYWORDS].includes(keywordOf(value)!),
+    );
+    const split = early >= 0 ? early : last + 1;
+    const head = operands.slice(0, split);
+    const branches = isBranching ? this.branches(head, clause) : [this.branch(head, clause)];
+    return { keyword, branches, continuation: this.continuation(operands.slice(split), clause) };
+  }
+
+  private name(value: Value | undefined): Branch["name"] {
+    return value && isName(value) ? this.attempt(() => plain(value).value as string | null) : undefined;
+  }
+
+  private fragment(value: Value): Fragment {
+    if (isName(value)) malformed("misplaced-name", "expected a fragment; a name may only come first", value);
+    return parseFragment(clauseOf(value, BODY_KEYWORDS, "a clause"));
+  }
+
+  private branch(head: readonly Value[], { value }: Clause): Branch {
+    const fragments = this.each(head[0] && isName(head[0]) ? head.slice(1) : head, (part) =>
+      this.fragment(part),
+    );
+    return { name: this.name(head[0]), fragments, span: spanOf(value) };
+  }
+
+  /** An `each` with no fragments acts as a `then`. */
+  private branches(head: readonly Value[], clause: Clause): Branch[] {
+    if (head.length === 0 || (head.length === 1 && isName(head[0]!))) return [this.branch(head, clause)];
+    const branches: Branch[] = [];
+    for (const [index, value] of head.entries()) {
+      const next = head[index + 1];
+      if (!isName(value)) {
+        const fragments = this.each([value], (part) => this.fragment(part));
+        branches.push({ name: this.name(head[index - 1]), fragments, span: spanOf(value) });
+      } else if (next === undefined || isName(next)) {
+        this.faults.push(
+          new Malformed("misplaced-name", "expected a fragment after the name of a branch", value),
+        );
+      }
+    }
+    return branches;
+  }
+
+  private continuation(tail: readonly Value[], { keyword, value }: Clause): Continuation {
+    const [first, surplus] = tail;
+    if (first === undefined) {
+      malformed(
+        "no-expectation",
+        `${keyword} must end with an expectation (${EXPECTATION_KEYWORDS.join(", ")}), then or each`,
+        value,
+      );
+    }
+    if (EXPECTATION_KEYWORDS.includes(keywordOf(first)!)) {
+      const expectation = this.attempt(() => this.expectation(first));
+      if (surplus)
+        malformed("after-expectation", `expected the end of ${keyword} after its expectation`, surplus);
+      return expectation ?? [];
+    }
+    return this.each(tail, (part) => {
+      const clause = clauseOf(part, BODY_KEYWORDS, "a clause");
+      if (EXTENSION_KEYWORDS.includes(clause.keyword)) return this.extension(clause);
+      return malformed(
+        "after-extension",
+        `expected then or each, found ${clause.keyword}; nothing else may follow them`,
+        part,
+      );
+    });
+  }
+
+  private expectation(value: Value): Expectation | undefined {
+    const clause = clauseOf(value, EXPECTATION_KEYWORDS, "an expectation");
+    const { keyword, operands } = clause;
+    const span = spanOf(value);
+    if (keyword === "produces" || keyword === "denotes") {
+      const values = this.each(operands, keyword === "produces" ? expectedValue : modelValue);
+      return { kind: keyword, values, span, digest: clauseDigest(clause) };
+    }
+    if (keyword === "signals") {
+      const message = stringOf(requireCount(clause, 1, "one message")[0]!);
+      return { kind: keyword, message, span, digest: digest(keyword + message) };
+    }
+    if (keyword === "not") requireCount(clause, 1, "one expectation");
+    if (operands.length === 0) malformed("operand-count", "and takes at least one expectation", value);
+    const parts = this.each(operands, (operand) => this.expectation(operand)) as Expectation[];
+    const joined = digest(keyword + parts.map((part) => part.digest).join());
+    return keyword === "and"
+      ? { kind: keyword, parts, span, digest: joined }
+      : parts[0] && { kind: "not", part: parts[0], span, digest: joined };
+  }
+}

@@ -1,0 +1,33 @@
+import { command } from "./command.js";
+import { declareImplementationOptions } from "./implementation-options.js";
+import { repeatableOption, singleOption } from "./options.js";
+import { declareSuiteOptions } from "./suite-options.js";
+
+export const runCommand = command({
+  usage: "run [paths..]",
+  summary: "Run tests against the reference or other implementations",
+  declare: (parser) =>
+    declareSuiteOptions(declareImplementationOptions(parser))
+      .options({
+        filter: repeatableOption("Only cases whose ID or file matches this glob; repeatable"),
+        shard: singleOption("shard", "I/N: every Nth case, from the Ith"),
+        baseline: singleOption("baseline", "A file of known failures, which do not fail the run"),
+        "update-baseline": {
+          type: "boolean",
+          default: false,
+          describe: "Rewrite the baseline, keeping its reasons",
+        },
+        report: repeatableOption(
+          "Write FORMAT=FILE, where FORMAT is json, junit, markdown, html or badge; repeatable",
+        ),
+        verbose: { type: "boolean", default: false, describe: "Show every failure, not one for each cause" },
+      })
+      .example("$0 run", "The bundled suite, on the reference")
+      .example(
+        "$0 run ion-tests --impl ion-js --report html=report.html",
+        "A clone of the official suite, on ion-js",
+      )
+      .example('$0 run --adapter "python3 adapter.py" --baseline known.txt', "Your library, in CI")
+      .example('$0 run --command "ion dump" --filter "*timestamp*"', "Any converter, on some cases"),
+  run: async (args) => (await import("../tools/run.js")).run(args),
+});

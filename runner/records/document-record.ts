@@ -1,0 +1,68 @@
+import { isUtf8 } from "node:buffer";
+import { detectFormat } from "../../codec/bytes/detect.js";
+import { asBuffer } from "../../codec/bytes/utf8.js";
+import { inspect } from "../../codec/index.js";
+import type { DocumentRecord, ListingRow } from "../../reports/results.js";
+import type { ReadingOptions } from "../evaluate/specimen.js";
+import type { Encoding } from "../implementation.js";
+
+/** How much of a document to keep. */
+export interface RecordBounds {
+  readonly textBytes: number;
+  readonly hexBytes: number;
+  readonly rows: number;
+}
+
+const FOR_RESULTS: RecordBounds = { textBytes: 4000, hexBytes: 512, rows: 100 };
+
+function listingOf(
+  bytes: Uint8Array,
+  options: ReadingOptions,
+  { hexBytes, rows: maxRows }: RecordBounds,
+): { rows: ListingRow[]; isWhole: boolean } {
+  const rows: ListingRow[] = [];
+  for (const row of inspect(bytes, options)) {
+    if (rows.length === maxRows) return { rows, isWhole: false };
+    const isLong = row.length > hexBytes;
+    rows.push(
+      isLong
+        ? { ...row, hex: `${row.hex.slice(0, hexBytes * 3)}…`, text: `${row.text.slice(0, hexBytes)}…` }
+        : row,
+    );
+  }
+  return { rows, isWhole: true };
+}
+
+/** A document as people read it: text, or bytes with what they mean. */
+export function documentRecord(
+  document: Uint8Array,
+  options: ReadingOptions,
+  declared?: Encoding,
+  bounds = FOR_RESULTS,
+): DocumentRecord {
+  const bytes = asBuffer(document);
+  const { length } = bytes;
+  const { format } = detectFormat(bytes);
+  const encoding = declared ?? (format === "binary" ? "binary" : "text");
+  if (encoding === "text" && format === "utf-8" && isUtf8(bytes)) {
+    return {
+      encoding,
+      length,
+      text: bytes.toString("utf8", 0, Math.min(length, bounds.textBytes)),
+      ...(length > bounds.textBytes && { truncated: true }),
+    };
+  }
+  const hex = bytes
+    .toString("hex", 0, Math.min(length, bounds.hexBytes))
+    .toUpperCase()
+    .replace(/..(?!$)/g, "$& ");
+  const listing = format === "binary" ? listingOf(bytes, options, bounds) : undefined;
+  const truncated = length > bounds.hexBytes || listing?.isWhole === false;
+  return {
+    encoding,
+    length,
+    hex,
+    ...(listing && { listing: listing.rows }),
+    ...(truncated && { truncated }),
+  };
+}

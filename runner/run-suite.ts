@@ -1,0 +1,32 @@
+import type { Results } from "../reports/results.js";
+import { applyBaseline, readBaseline } from "./baseline/index.js";
+import { collectResults } from "./collect-results.js";
+import type { Connect, Implementation } from "./implementation.js";
+import { connectReference } from "./reference.js";
+import { runCases, type RunControls } from "./run-cases.js";
+import { everyCaseId } from "./suite/every-case-id.js";
+import { loadSuite, type SuiteOptions } from "./suite/load-suite.js";
+import { type CaseSelection, selectCases } from "./suite/select-cases.js";
+
+export interface ConformanceOptions extends SuiteOptions, CaseSelection {
+  /** An object, or a function that makes one for a catalog. The default is the reference. */
+  readonly implementation?: Implementation | Connect;
+  /** The path of a list of known failures. */
+  readonly baseline?: string;
+}
+
+export function connectorOf({ implementation, limits }: ConformanceOptions): Connect {
+  if (typeof implementation === "function") return implementation;
+  return (catalog) => implementation ?? connectReference(catalog, limits);
+}
+
+/** Runs a suite on one implementation. Throws `UsageError` if the run cannot start. */
+export async function runSuite(options: ConformanceOptions & RunControls = {}): Promise<Results> {
+  const baseline = options.baseline === undefined ? undefined : readBaseline(options.baseline);
+  const suite = await loadSuite(options);
+  const cases = selectCases(suite, options);
+  const run = await runCases(cases, connectorOf(options), options);
+  if (options.shard !== undefined) run.shard = options.shard;
+  if (baseline) applyBaseline(baseline, run, await everyCaseId(suite, options));
+  return collectResults(suite, cases, [run], true);
+}

@@ -1,0 +1,84 @@
+import { join } from "node:path";
+import { Catalog, type Limits } from "../../codec/index.js";
+import { mixesEncodings, readTestFile } from "../../dsl/index.js";
+import type { ErratumRecord, Problem } from "../../reports/results.js";
+import { applyErrata } from "../errata/apply-errata.js";
+import { holdsOnRejection } from "../evaluate/expectation.js";
+import { readBytes } from "../files.js";
+import { packagePath } from "../package-root.js";
+import { type Case, isErratum, type Suite } from "./case.js";
+import { readCatalog } from "./catalog.js";
+import { discover, type SuiteFile } from "./discover.js";
+import { dslCases, problemsOf, vectorCase } from "./file-cases.js";
+import { isFolder } from "./roots.js";
+
+export interface SuiteOptions {
+  /** Suite roots, folders, files or globs. The default is the bundled suite. */
+  readonly paths?: readonly string[];
+  /** A file or folder to use in place of each root's `catalog/`. */
+  readonly catalog?: string;
+  /** `false` runs the suite as written. */
+  readonly errata?: boolean;
+  /** The most cases that one test may expand to. */
+  readonly maxCases?: number;
+  /** For reading test files, and for the reference. */
+  readonly limits?: Partial<Limits>;
+}
+
+export const BUNDLED_SUITE = packagePath("ion-tests");
+
+function hasValidDocument({ subject }: Case): boolean {
+  if (subject.kind === "vector") return subject.rule !== "bad";
+  return !holdsOnRejection(subject.test.expectation) && !mixesEncodings(subject.test.fragments);
+}
+
+/** Numbers the repeats of an ID, and puts a `write` case after each case that has a valid document. */
+function complete(cases: readonly Case[]): Case[] {
+  const counts = new Map<string, number>();
+  const all: Case[] = [];
+  for (const original of cases) {
+    const count = (counts.get(original.id) ?? 0) + 1;
+    counts.set(original.id, count);
+    const unique = count === 1 ? original : { ...original, id: `${original.id}~${count}` };
+    all.push(unique);
+    if (!isErratum(unique) && hasValidDocument(unique))
+      all.push({ ...unique, id: `${unique.id} [write]`, kind: "write", erratum: undefined });
+  }
+  return all;
+}
+
+export function rootCatalog(root: string | undefined): Catalog {
+  return root !== undefined && isFolder(join(root, "catalog"))
+    ? readCatalog(join(root, "catalog"))
+    : new Catalog();
+}
+
+/** Finds and parses tests. No document is built or read until a case is run. */
+export async function loadSuite(options: SuiteOptions = {}): Promise<Suite> {
+  const { paths = [], limits, maxCases } = options;
+  const chosenCatalog = options.catalog === undefined ? undefined : readCatalog(options.catalog);
+  const byRoot = new Map<string | undefined, SuiteFile[]>();
+  for (const file of await discover(paths.length > 0 ? paths : [BUNDLED_SUITE])) {
+    if (byRoot.get(file.root)?.push(file) === undefined) byRoot.set(file.root, [file]);
+  }
+  const cases: Case[][] = [];
+  const problems: Problem[][] = [];
+  const errata = new Map<string, ErratumRecord>();
+  for (const [root, files] of byRoot) {
+    const settings = { catalog: chosenCatalog ?? rootCatalog(root), limits, maxCases };
+    const found = files.flatMap((file) => {
+      if (file.kind === "vector") return vectorCase(file, settings);
+      const tests = readTestFile(readBytes(file.absolutePath), settings);
+      problems.push(problemsOf(file.absolutePath, tests));
+      return dslCases(file, tests, settings);
+    });
+    const hasErrata = options.errata !== false && root !== undefined && root !== BUNDLED_SUITE;
+    const corrected = hasErrata
+      ? applyErrata(found, root, files, settings)
+      : { cases: found, errata: [], problems: [] };
+    cases.push([...corrected.cases]);
+    problems.push([...corrected.problems]);
+    for (const erratum of corrected.errata) errata.set(erratum.id, erratum);
+  }
+  return { cases: complete(cases.flat()), problems: problems.flat(), errata: [...errata.values()] };
+}

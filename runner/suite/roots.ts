@@ -1,0 +1,44 @@
+import { statSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+
+export const VECTOR_FOLDERS = ["iontestdata", "iontestdata_1_1"];
+export const TEST_FOLDERS = ["conformance", ...VECTOR_FOLDERS];
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+  } catch {
+    return false;
+  }
+}
+
+/** With `/` between folders on any system. */
+export function portablePath(from: string, to: string): string {
+  return relative(from, to).split(sep).join("/");
+}
+
+/** Finds the suite that a folder belongs to, by looking upward. */
+export class RootFinder {
+  private readonly known = new Map<string, string | undefined>();
+
+  rootOf(folder: string): string | undefined {
+    if (!this.known.has(folder)) this.known.set(folder, this.search(folder));
+    return this.known.get(folder);
+  }
+
+  /** A suite's own folder on the path wins over a nearer folder that merely holds one of those names. */
+  private search(start: string): string | undefined {
+    const ancestors = [start];
+    while (dirname(ancestors.at(-1)!) !== ancestors.at(-1)) ancestors.push(dirname(ancestors.at(-1)!));
+    const isNamed = (folder: string): boolean =>
+      TEST_FOLDERS.some((name) => folder === join(dirname(folder), name));
+    const holds = (folder: string, names: string[]): boolean =>
+      names.some((name) => isFolder(join(folder, name)));
+    const named = ancestors.find(isNamed);
+    const holder = ancestors.find((folder) => holds(folder, [...TEST_FOLDERS, "catalog"]));
+    if (named === undefined) return holder;
+    return holder !== undefined && holder.length >= named.length && holds(holder, TEST_FOLDERS)
+      ? holder
+      : dirname(named);
+  }
+}
