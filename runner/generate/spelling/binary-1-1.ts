@@ -193,8 +193,8 @@ export class Binary11Speller implements Speller {
     // The draft does not settle `F4` in place of a field name.
     const opcodes = [address, 0xf5, asFields ? address : 0xf4];
     const opcode = this.table.reachesSystem ? call.style.pick("macro address", opcodes) : undefined;
-    if (opcode === undefined) return [0xef, address].concat(body);
-    if (opcode === address) return [address].concat(body);
+    if (opcode === undefined) return [0xef, address, ...body];
+    if (opcode === address) return [address, ...body];
     return [opcode].concat(flexUInt(address), opcode === 0xf5 ? withLength(body, call.style) : body);
   }
 }
