@@ -4,6 +4,7 @@ import { ion11Section } from "./sections/ion-1-1.js";
 import { loadSection } from "./sections/load.js";
 import { scaleSection } from "./sections/scale.js";
 import { scanSection } from "./sections/scan.js";
+import { shapesSection } from "./sections/shapes.js";
 import { writeSection } from "./sections/write.js";
 import { formatTable, type Table } from "./table.js";
 
@@ -13,6 +14,7 @@ const SECTIONS = new Map<string, () => Table | Promise<Table>>([
   ["scan", scanSection],
   ["ion-1.1", ion11Section],
   ["scale", scaleSection],
+  ["shapes", shapesSection],
 ]);
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...SECTIONS.keys()];

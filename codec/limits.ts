@@ -1,4 +1,4 @@
-import { IonError, type Position } from "./error.js";
+import { fail, IonError, type Position } from "./error.js";
 
 /** What a reader may spend on a document. See docs/limits.md. */
 export interface Limits {
@@ -12,7 +12,7 @@ export interface Limits {
   readonly maxExpansionSteps: number;
   /** Values, characters and bytes that one e-expression builds or yields. */
   readonly maxExpansionSize: number;
-  /** Entries in a table that is made by joining the tables of modules. */
+  /** Table entries that modules copy from one another, between two version markers. */
   readonly maxTableSize: number;
 }
 
@@ -29,14 +29,19 @@ const SUBJECTS: Record<keyof Limits, string> = {
   maxDepth: "levels of nesting",
   maxValueBytes: "bytes in one top-level value",
   maxDigits: "digits in a number",
-  maxExpansionSteps: "steps to expand one e-expression",
-  maxExpansionSize: "values, characters and bytes from one e-expression",
-  maxTableSize: "entries in a joined table",
+  maxExpansionSteps: "steps to expand e-expressions",
+  maxExpansionSize: "values, characters and bytes from e-expressions",
+  maxTableSize: "table entries copied between modules",
 };
 
 export function withDefaultLimits(limits: Partial<Limits> | undefined): Limits {
   if (limits === undefined) return DEFAULT_LIMITS;
   const given = Object.entries(limits).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    // No comparison with NaN holds, so it would switch the limit off.
+    if (name in DEFAULT_LIMITS && !(typeof value === "number" && value >= 0))
+      fail("wrong-type", `the limit ${name} must be a number, zero or more`);
+  }
   return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
 }
 
@@ -50,11 +55,24 @@ export function limitError(name: keyof Limits, limits: Limits, position?: Positi
   );
 }
 
+const TOO_LONG =
+  /^(Invalid string length|Cannot create a string longer|Maximum BigInt size|Map maximum size)/;
+
 /**
- * Macros are compiled and expanded recursively. The default depth fits the stack,
- * but a raised one may not, and that must be a refusal rather than a crash.
+ * Macros are compiled and expanded recursively. The default depth fits the stack, but a raised one may not,
+ * and that must be a refusal rather than a crash. So must the engine's bounds on strings and bigints.
  */
 export function stackOverflowAsLimit(error: unknown): unknown {
-  if (!(error instanceof RangeError) || !error.message.includes("call stack")) return error;
-  return new IonError("limit-exceeded", "macros nest deeper than the stack allows, whatever --max-depth is");
+  if (!(error instanceof Error) || error instanceof IonError) return error;
+  // A regular expression that is first compiled at the stack's end gives a SyntaxError.
+  if (/call stack size|: Stack overflow$/.test(error.message))
+    return new IonError(
+      "limit-exceeded",
+      "macros nest deeper than the stack allows, whatever --max-depth is",
+    );
+  if (!TOO_LONG.test(error.message)) return error;
+  return new IonError(
+    "limit-exceeded",
+    "a value is larger than Node can hold, whatever --max-value-bytes is",
+  );
 }

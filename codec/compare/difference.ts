@@ -1,4 +1,4 @@
-import { type SymbolToken, tokenKey } from "../model/symbol-token.js";
+import type { SymbolToken } from "../model/symbol-token.js";
 import { sameInstant } from "../model/timestamp.js";
 import { elementsOf, type Field, type Value } from "../model/value.js";
 import { fieldsOf } from "../model/walk.js";
@@ -102,10 +102,11 @@ class Differ {
 
   /** Equivalent fields cancel out; those left are paired by name. */
   private fieldPairs(expected: readonly Field[], actual: readonly Field[], outer: Trail): Pair[] {
-    const wholeKey = ({ name, value }: Field): string => `${tokenKey(name)}:${this.classes.of(value)}`;
+    const nameKey = ({ name }: Field): string => String(this.classes.ofToken(name));
+    const wholeKey = (field: Field): string => `${nameKey(field)}:${this.classes.of(field.value)}`;
     const unequal = matchUp(expected, actual, wholeKey).filter(([left, right]) => !left || !right);
     const side = (index: 0 | 1): Field[] => unequal.flatMap((pair) => pair[index] ?? []);
-    return matchUp(side(0), side(1), ({ name }) => tokenKey(name)).map(([left, right]) => {
+    return matchUp(side(0), side(1), nameKey).map(([left, right]) => {
       const { name } = (left ?? right)!;
       return {
         expected: left?.value,

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { asBuffer } from "../bytes/utf8.js";
 import type { Decimal } from "../model/decimal.js";
-import { tokenKey } from "../model/symbol-token.js";
+import { type SymbolToken, tokenKey } from "../model/symbol-token.js";
 import type { Value } from "../model/value.js";
 import { foldValue } from "../model/walk.js";
 
@@ -12,7 +12,7 @@ function decimalKey({ negative, magnitude, exponent }: Decimal): string {
   return `${negative ? "-" : ""}${magnitude.toString(16)}x${exponent.toString(16)}`;
 }
 
-function contentKey(value: Value, children: number[]): string {
+function contentKey(value: Value, children: number[], classOf: (token: SymbolToken) => number): string {
   if (value.value === null) return "null";
   switch (value.type) {
     case "int":
@@ -36,7 +36,7 @@ function contentKey(value: Value, children: number[]): string {
       ].join();
     }
     case "symbol":
-      return tokenKey(value.value);
+      return String(classOf(value.value));
     case "string":
       return `"${value.value}`;
     case "blob":
@@ -47,7 +47,7 @@ function contentKey(value: Value, children: number[]): string {
       return children.join();
     case "struct":
       return value.value
-        .map(({ name }, index) => `${tokenKey(name)}:${children[index]}`)
+        .map(({ name }, index) => `${classOf(name)}:${children[index]}`)
         .sort()
         .join();
     default:
@@ -62,6 +62,7 @@ function contentKey(value: Value, children: number[]): string {
 export class EquivalenceClasses {
   private readonly byKey = new Map<string, number>();
   private readonly byValue = new Map<Value, number>();
+  private readonly byToken = new Map<SymbolToken, number>();
 
   of(root: Value): number {
     return (
@@ -69,12 +70,25 @@ export class EquivalenceClasses {
     );
   }
 
+  /** By identity first: a long name that is used often is then looked at once. */
+  readonly ofToken = (token: SymbolToken): number => {
+    const number = this.byToken.get(token) ?? this.ofKey(tokenKey(token));
+    this.byToken.set(token, number);
+    return number;
+  };
+
   private number(value: Value, children: number[]): number {
-    let key = `${value.type}[${value.annotations.map(tokenKey).join()}]${contentKey(value, children)}`;
-    if (key.length > MAX_KEY_LENGTH) key = createHash("sha256").update(key, "utf16le").digest("hex");
+    const annotations = value.annotations.map(this.ofToken).join();
+    const number = this.ofKey(`${value.type}[${annotations}]${contentKey(value, children, this.ofToken)}`);
+    this.byValue.set(value, number);
+    return number;
+  }
+
+  private ofKey(whole: string): number {
+    const key =
+      whole.length > MAX_KEY_LENGTH ? createHash("sha256").update(whole, "utf16le").digest("hex") : whole;
     const number = this.byKey.get(key) ?? this.byKey.size;
     this.byKey.set(key, number);
-    this.byValue.set(value, number);
     return number;
   }
 }

@@ -1,6 +1,6 @@
 import { DRAFT } from "../draft/index.js";
 import { fail, quote } from "../error.js";
-import type { Limits } from "../limits.js";
+import { limitError, type Limits } from "../limits.js";
 import {
   formatReference,
   type Macro,
@@ -9,7 +9,8 @@ import {
   type MacroReference,
 } from "../macros/macro.js";
 import type { Catalog } from "./catalog.js";
-import { EMPTY_MODULE, type Module } from "./module.js";
+import { type CopyListener, endsOf, partAt, startOf } from "./joined.js";
+import { EMPTY_MODULE, type MacroTable, type Module } from "./module.js";
 import type { Libraries, ModuleScope } from "./module-builder.js";
 import { SymbolTable } from "./symbol-table.js";
 import { ION_1_0_SYSTEM_SYMBOLS, SYSTEM_MODULE } from "./system-module.js";
@@ -22,7 +23,15 @@ const INITIAL_SYMBOLS = {
   "1.0": new SymbolTable([ION_1_0_SYSTEM_SYMBOLS]),
   "1.1": new SymbolTable([SYSTEM_MODULE.symbols]),
 };
-const INITIAL_SEQUENCE = [DEFAULT, SYSTEM];
+const placesOf = (names: readonly string[]): Map<string, number> =>
+  new Map(names.map((name, place) => [name, place]));
+const INITIAL_SEQUENCE = placesOf([DEFAULT, SYSTEM]);
+const FREE_MODULES = 64;
+
+interface JoinedMacros {
+  readonly tables: readonly MacroTable[];
+  readonly ends: readonly number[];
+}
 
 /**
  * What symbol IDs and macro references mean at one point in a stream. Ion 1.0 is the case in which
@@ -35,10 +44,15 @@ export class EncodingContext implements Libraries, MacroLookup {
   symbols = INITIAL_SYMBOLS["1.0"];
   defaultModule = EMPTY_MODULE;
   readonly systemModule = SYSTEM_MODULE;
+  /** In a document given to `parse_ion`, copying is charged to the e-expression too. */
+  onCopy: CopyListener | undefined = undefined;
 
   private readonly bindings = new Map<string, Module>();
-  /** The active modules, whose tables are joined to give addresses (June 2025 draft). */
-  private sequence: readonly string[] = INITIAL_SEQUENCE;
+  /** The active modules, whose tables are joined to give addresses (June 2025 draft), and the place of each. */
+  private sequence: ReadonlyMap<string, number> = INITIAL_SEQUENCE;
+  /** Their macro tables, joined on first use. */
+  private joinedMacros: JoinedMacros | undefined = undefined;
+  private copiedEntries = 0;
 
   constructor(
     readonly catalog: Catalog,
@@ -48,6 +62,13 @@ export class EncodingContext implements Libraries, MacroLookup {
   readonly scope: ModuleScope = (name) => {
     if (name === DEFAULT) return this.defaultModule;
     return name === SYSTEM ? SYSTEM_MODULE : this.bindings.get(name);
+  };
+
+  /** A module that names itself twice doubles, and a large one can be extended in many ways, so copying has a limit. */
+  readonly chargeCopy: CopyListener = (count) => {
+    this.copiedEntries += count;
+    if (this.copiedEntries > this.limits.maxTableSize) throw limitError("maxTableSize", this.limits);
+    this.onCopy?.(count);
   };
 
   /** What a version marker does (symbols.md "Ion Version Markers"). */
@@ -60,40 +81,37 @@ export class EncodingContext implements Libraries, MacroLookup {
     this.defaultModule = EMPTY_MODULE;
     this.sequence = INITIAL_SEQUENCE;
     this.symbols = INITIAL_SYMBOLS[version];
+    this.joinedMacros = undefined;
+    this.copiedEntries = 0;
   }
 
   /** An active module that is bound again keeps its place in the sequence. */
   bind(name: string, module: Module): void {
     if (name === DEFAULT) this.defaultModule = module;
     else this.bindings.set(name, module);
-    if (this.sequence.includes(name)) this.joinSymbols();
+    if (this.sequence.has(name)) this.join();
   }
 
   /** @param names The modules that follow the default one. */
   activate(names: readonly string[]): void {
-    this.sequence = [DEFAULT, ...names];
-    this.joinSymbols();
+    this.sequence = placesOf([DEFAULT, ...names]);
+    this.join();
   }
 
   resolveMacro(reference: MacroReference): Macro {
     const { module, name } = reference;
     if (module !== undefined || typeof name === "string")
       return this.scope(this.ownerOf(reference))!.macros.find(name)!;
-    let address = name;
-    for (const active of this.sequence) {
-      const { macros } = this.scope(active)!;
-      if (address < macros.size) return macros.find(address)!;
-      address -= macros.size;
-    }
-    return unknownMacro(reference);
+    const { tables, ends } = this.macroTables();
+    const part = partAt(ends, name);
+    return tables[part]!.find(name - startOf(ends, part)) ?? unknownMacro(reference);
   }
 
   addressOf(reference: MacroReference): MacroAddress {
     const { module, name } = reference;
     if (module === undefined && typeof name === "number") return { address: name, isSystem: false };
     const owner = this.ownerOf(reference);
-    const before = owner === SYSTEM ? [] : this.sequence.slice(0, this.sequence.indexOf(owner));
-    const first = before.reduce((sum, active) => sum + this.scope(active)!.macros.size, 0);
+    const first = owner === SYSTEM ? 0 : startOf(this.macroTables().ends, this.sequence.get(owner)!);
     return { address: first + this.scope(owner)!.macros.addressOf(name)!, isSystem: owner === SYSTEM };
   }
 
@@ -101,16 +119,29 @@ export class EncodingContext implements Libraries, MacroLookup {
   private ownerOf(reference: MacroReference): string {
     const { module, name } = reference;
     const owner = module ?? (this.defaultModule.macros.addressOf(name) === undefined ? SYSTEM : DEFAULT);
-    if (owner !== SYSTEM && !this.sequence.includes(owner))
+    if (owner !== SYSTEM && !this.sequence.has(owner))
       fail("unknown-module", `there is no active module ${quote(owner)}`);
     return this.scope(owner)!.macros.addressOf(name) === undefined ? unknownMacro(reference) : owner;
   }
 
-  private joinSymbols(): void {
+  private activeModules(): Module[] {
+    return Array.from(this.sequence.keys(), (name) => this.scope(name)!);
+  }
+
+  private macroTables(): JoinedMacros {
+    if (this.joinedMacros !== undefined) return this.joinedMacros;
+    const tables = this.activeModules().map(({ macros }) => macros);
+    return (this.joinedMacros = { tables, ends: endsOf(tables) });
+  }
+
+  private join(): void {
+    // A sequence of ordinary length is free, however often its modules change.
+    this.chargeCopy(Math.max(0, this.sequence.size - FREE_MODULES));
+    this.joinedMacros = undefined;
     const lists =
       this.version === "1.0"
         ? [ION_1_0_SYSTEM_SYMBOLS, this.defaultModule.symbols]
-        : this.sequence.map((name) => this.scope(name)!.symbols);
+        : this.activeModules().map(({ symbols }) => symbols);
     this.symbols = new SymbolTable(lists);
   }
 }

@@ -5,10 +5,18 @@ import { type Libraries, sharedModule } from "./module-builder.js";
 import { SymbolList, type SymbolRun } from "./symbol-list.js";
 import { intField, onlyField, stringField, symbolTexts } from "./table-fields.js";
 
+/** So that importing a module again costs nothing for its size. */
+const moduleTexts = new WeakMap<CatalogEntry, SymbolRun["texts"]>();
+
 function textsOf(entry: CatalogEntry, libraries: Libraries): SymbolRun["texts"] {
   if ("symbols" in entry) return entry.symbols;
   const { symbols } = sharedModule(entry, libraries);
-  return symbols.runs().flatMap(({ texts }) => texts);
+  if (!moduleTexts.has(entry))
+    moduleTexts.set(
+      entry,
+      symbols.runs().flatMap(({ texts }) => texts),
+    );
+  return moduleTexts.get(entry)!;
 }
 
 /** symbols.md "Imports". Gives `undefined` for an import that is to be ignored. */
@@ -44,5 +52,5 @@ export function readLocalSymbolTable(
       entry.type === "struct" && entry.value !== null ? importedRun(entry.value, libraries) : undefined;
     if (run) list = list.append(run);
   }
-  return list.append({ size: texts.length, texts });
+  return list.append({ size: texts.length, texts }, libraries.chargeCopy);
 }

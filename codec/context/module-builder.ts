@@ -1,18 +1,18 @@
 import { DRAFT } from "../draft/index.js";
 import { fail, quote } from "../error.js";
-import { limitError, type Limits } from "../limits.js";
 import { compileMacro, declaredName } from "../macros/definition.js";
 import { formatReference, type Macro, type MacroReference } from "../macros/macro.js";
 import { identifierOf, invalidDefinition, parseReference, plainSexp, plainSymbol } from "../macros/syntax.js";
 import type { Value } from "../model/value.js";
 import type { Catalog, CatalogEntry } from "./catalog.js";
+import type { CopyListener } from "./joined.js";
 import { MacroTable, type Module } from "./module.js";
 import { SymbolList } from "./symbol-list.js";
 
 /** What any module definition can draw on. */
 export interface Libraries {
   readonly catalog: Catalog;
-  readonly limits: Limits;
+  readonly chargeCopy: CopyListener;
   readonly systemModule: Module;
 }
 
@@ -152,31 +152,24 @@ export class ModuleBuilder {
       else if (plainSymbol(head) === "export") this.addExport(operands);
       else if (plainSymbol(head) === "macro") {
         const macro = compileMacro(operands, (reference) => this.resolve(reference));
-        this.macros = this.macros.append(macro.name, macro);
+        this.macros = this.macros.append(macro.name, macro, this.libraries.chargeCopy);
       } else invalidDefinition("a macro table holds (macro ...), (export ...) and the names of modules");
     }
     return this;
   }
 
   addTexts(texts: readonly (string | undefined)[]): void {
-    this.symbols = this.symbols.append({ size: texts.length, texts });
+    this.symbols = this.symbols.append({ size: texts.length, texts }, this.libraries.chargeCopy);
   }
 
-  /** A module that names itself twice doubles, so joined tables have a limit. */
   joinMacros(table: MacroTable): this {
-    if (this.macros.size > 0) this.checkJoinedSize(this.macros.size + table.size);
-    this.macros = this.macros.concat(table);
+    this.macros = this.macros.concat(table, this.libraries.chargeCopy);
     return this;
   }
 
   joinSymbols(list: SymbolList): this {
-    if (this.symbols.size > 0) this.checkJoinedSize(this.symbols.runCount + list.runCount);
-    this.symbols = this.symbols.concat(list);
+    this.symbols = this.symbols.concat(list, this.libraries.chargeCopy);
     return this;
-  }
-
-  private checkJoinedSize(size: number): void {
-    if (size > this.libraries.limits.maxTableSize) throw limitError("maxTableSize", this.libraries.limits);
   }
 
   private addSymbols(entries: readonly Value[]): void {
@@ -193,7 +186,8 @@ export class ModuleBuilder {
     if (surplus) invalidDefinition("an export holds a macro reference and at most a new name");
     const reference = parseReference(target);
     const ownName = typeof reference.name === "string" ? reference.name : undefined;
-    this.macros = this.macros.append(alias ? declaredName(alias) : ownName, this.resolve(reference));
+    const name = alias ? declaredName(alias) : ownName;
+    this.macros = this.macros.append(name, this.resolve(reference), this.libraries.chargeCopy);
   }
 
   private bind(nameValue: Value | undefined, module: Module): void {

@@ -1,5 +1,6 @@
 import { fail, quote } from "../error.js";
 import type { Macro } from "../macros/macro.js";
+import type { CopyListener } from "./joined.js";
 import { SymbolList } from "./symbol-list.js";
 
 interface Entry {
@@ -28,12 +29,13 @@ export class MacroTable {
   }
 
   /** modules/defining_modules.md "macro_table": no name may be repeated. */
-  append(name: string | undefined, macro: Macro): MacroTable {
+  append(name: string | undefined, macro: Macro, onCopy?: CopyListener): MacroTable {
     const { size } = this;
     if (name !== undefined && this.addressOf(name) !== undefined) {
       fail("invalid-macro-definition", `the macro table already has a macro named ${quote(name)}`);
     }
     const isNewest = size > 0 && size === this.entries.length;
+    if (!isNewest) onCopy?.(size);
     const entries = isNewest ? this.entries : this.entries.slice(0, size);
     const addresses = isNewest ? this.addresses : new Map<string, number>();
     if (!isNewest)
@@ -43,11 +45,12 @@ export class MacroTable {
     return new MacroTable(entries, addresses, size + 1);
   }
 
-  concat(other: MacroTable): MacroTable {
+  concat(other: MacroTable, onCopy?: CopyListener): MacroTable {
     if (this.size === 0) return other;
+    onCopy?.(other.size);
     return other.entries
       .slice(0, other.size)
-      .reduce((table: MacroTable, { name, macro }) => table.append(name, macro), this);
+      .reduce((table: MacroTable, { name, macro }) => table.append(name, macro, onCopy), this);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { SymbolToken } from "../model/symbol-token.js";
+import { type CopyListener, partAt, startOf } from "./joined.js";
 
 /** Consecutive symbols. Slots beyond `texts`, however many, are unknown and take no memory. */
 export interface SymbolRun {
@@ -34,10 +35,11 @@ export class SymbolList {
     return this.allRuns.slice(0, this.runCount);
   }
 
-  append(run: SymbolRun): SymbolList {
+  append(run: SymbolRun, onCopy?: CopyListener): SymbolList {
     if (run.size === 0) return this;
     const { runCount, size } = this;
     const isNewest = runCount > 0 && runCount === this.allRuns.length;
+    if (!isNewest) onCopy?.(runCount);
     const runs = isNewest ? this.allRuns : this.allRuns.slice(0, runCount);
     const ends = isNewest ? this.ends : this.ends.slice(0, runCount);
     runs.push(run);
@@ -45,22 +47,25 @@ export class SymbolList {
     return new SymbolList(runs, ends, runCount + 1);
   }
 
-  concat(other: SymbolList): SymbolList {
-    return this.runCount === 0
-      ? other
-      : other.runs().reduce((list: SymbolList, run) => list.append(run), this);
+  concat(other: SymbolList, onCopy?: CopyListener): SymbolList {
+    if (this.runCount === 0) return other;
+    onCopy?.(other.runCount);
+    return other.runs().reduce((list: SymbolList, run) => list.append(run, onCopy), this);
+  }
+
+  /** The first index, from 0, whose slot is that position of an imported table. */
+  indexOfImport(table: string, position: number): number | undefined {
+    const run = this.runs().findIndex(
+      (candidate) => candidate.table?.name === table && position >= 1 && position <= candidate.size,
+    );
+    return run < 0 ? undefined : startOf(this.ends, run) + position - 1;
   }
 
   /** The symbol at an index from 0, as read with the given ID. */
   tokenAt(index: number, id: number): SymbolToken {
-    let low = 0;
-    for (let high = this.runCount - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.ends[middle]! > index) high = middle;
-      else low = middle + 1;
-    }
-    const { texts, table } = this.allRuns[low]!;
-    const offset = index - (this.ends[low - 1] ?? 0);
+    const run = partAt(this.ends, index, this.runCount);
+    const { texts, table } = this.allRuns[run]!;
+    const offset = index - startOf(this.ends, run);
     const text = texts[offset];
     // symbols.md "Data Model": an unknown symbol from a shared table is known by its table and position.
     const source =

@@ -1,6 +1,7 @@
 import { fail } from "../error.js";
 import { NO_ANNOTATIONS, SYMBOL_ZERO, type SymbolToken } from "../model/symbol-token.js";
 import type { RawSymbol } from "../raw/raw-reader.js";
+import { endsOf, partAt, startOf } from "./joined.js";
 import type { SymbolList } from "./symbol-list.js";
 
 const MAX_CACHED_ID = 1 << 16;
@@ -8,11 +9,13 @@ const MAX_CACHED_ID = 1 << 16;
 /** The symbols that IDs refer to at one point in a stream: some lists, joined, from ID 1. */
 export class SymbolTable {
   readonly maxId: number;
+  private readonly ends: readonly number[];
   /** Tokens are made on first use and then shared. */
   private readonly cache: (SymbolToken | undefined)[] = [SYMBOL_ZERO];
 
   constructor(private readonly lists: readonly SymbolList[]) {
-    this.maxId = lists.reduce((sum, list) => sum + list.size, 0);
+    this.ends = endsOf(lists);
+    this.maxId = this.ends.at(-1) ?? 0;
   }
 
   resolve(symbol: RawSymbol): SymbolToken {
@@ -24,15 +27,22 @@ export class SymbolTable {
     return symbols.length === 0 ? NO_ANNOTATIONS : symbols.map((symbol) => this.resolve(symbol));
   }
 
+  /** The lowest ID whose slot is that position of an imported table, whether or not its text is known. */
+  idOfImport(table: string, position: number): number | undefined {
+    for (const [part, list] of this.lists.entries()) {
+      const index = list.indexOfImport(table, position);
+      if (index !== undefined) return startOf(this.ends, part) + index + 1;
+    }
+    return undefined;
+  }
+
   /** symbols.md "Semantics": an ID outside the table is an error. */
   private lookUp(id: number): SymbolToken {
     if (id > this.maxId)
       fail("symbol-out-of-range", `the symbol ID $${id} is beyond the table, which ends at $${this.maxId}`);
     if (id > Number.MAX_SAFE_INTEGER) fail("limit-exceeded", "symbol IDs beyond 2^53 are not supported");
-    let index = id - 1;
-    let list = 0;
-    for (; index >= this.lists[list]!.size; list++) index -= this.lists[list]!.size;
-    const token = this.lists[list]!.tokenAt(index, id);
+    const part = partAt(this.ends, id - 1);
+    const token = this.lists[part]!.tokenAt(id - 1 - startOf(this.ends, part), id);
     if (id < MAX_CACHED_ID) this.cache[id] = token;
     return token;
   }

@@ -30,12 +30,17 @@ export function systemRole(
   return text === DRAFT.literalAnnotation ? "literal" : undefined;
 }
 
+/** An s-expression that is empty or null names no directive, so it is data (core/toplevel_produces.ion). */
+export function namesNoDirective(value: Value): boolean {
+  return value.type === "sexp" && (value.value === null || value.value.length === 0);
+}
+
 /** symbols.md "Ion Version Markers": at the top level of Ion 1.0, this symbol alone does nothing. */
 export function isMarkerLookalike(symbol: SymbolToken | null): boolean {
   return symbol?.text === "$ion_1_0";
 }
 
-/** Whether a value, written at top level as it is, would not be read back as it is. */
+/** Whether a value, written at top level as it is, might not be read back as it is. */
 export function looksLikeSystemValue(value: Value, version: IonVersion): boolean {
   if (value.annotations.length > 0)
     return systemRole(value.type, value.annotations[0], version) !== undefined;

@@ -1,11 +1,12 @@
 import { limitError, type Limits } from "../limits.js";
-import type { Value } from "../model/value.js";
+import type { Field, Value } from "../model/value.js";
+import { sizeOfScalar, sizeOfToken } from "./sizes.js";
 import type { Stream } from "./stream.js";
 
 /** The expansion of one e-expression: what it has spent, and how it reads an embedded document. */
 export class Evaluation {
-  private steps = 0;
-  private size = 0;
+  steps = 0;
+  size = 0;
   private depth = 0;
   private embedded: WeakSet<Value> | undefined = undefined;
 
@@ -47,12 +48,18 @@ export class Evaluation {
    * can build a value that would take for ever to read.
    */
   chargeOutput(value: Value, depth: number): void {
-    const content = value.value;
-    this.grow(1 + value.annotations.length);
-    if (typeof content === "string" || content instanceof Uint8Array) this.grow(content.length);
+    const { annotations, value: content } = value;
+    for (let index = 0; index < annotations.length; index++) this.grow(1 + sizeOfToken(annotations[index]!));
+    this.grow(1 + sizeOfScalar(value));
     if (!Array.isArray(content)) return;
     if (depth >= this.limits.maxDepth) throw limitError("maxDepth", this.limits);
-    if (value.type === "struct") for (const field of value.value!) this.chargeOutput(field.value, depth + 1);
-    else for (const element of content as readonly Value[]) this.chargeOutput(element, depth + 1);
+    if (value.type !== "struct") {
+      for (const element of content as readonly Value[]) this.chargeOutput(element, depth + 1);
+      return;
+    }
+    for (const field of content as readonly Field[]) {
+      this.grow(sizeOfToken(field.name));
+      this.chargeOutput(field.value, depth + 1);
+    }
   }
 }

@@ -86,7 +86,8 @@ class Container extends SingleExpression {
         for (let value = stream(); value; value = stream()) this.add(content, index, value, evaluation);
       }
     }
-    return makeValue(this.type, content as Value[] | Field[], this.annotations);
+    // An array that grew by `push` has room for 17; the copy has only what it needs.
+    return makeValue(this.type, content.slice() as Value[] | Field[], this.annotations);
   }
 
   private add(content: (Value | Field)[], index: number, value: Value, evaluation: Evaluation): void {

@@ -1,25 +1,26 @@
 import { type ErrorCode, fail } from "../error.js";
 import type { Value } from "../model/value.js";
 import type { Evaluation } from "./evaluation.js";
-import { Constant, type Expression, NOTHING, type Scope, Sequence } from "./expression.js";
-import { describeMacro, isShape, type Macro, type Parameter, takesRest } from "./macro.js";
+import { Constant, type Expression, type Scope, Sequence } from "./expression.js";
+import { describeMacro, isShape, type Macro, type Parameter } from "./macro.js";
 import { type Binding, LazyValues, type Stream } from "./stream.js";
 import { taglessFault } from "./tagless.js";
 
-/** One expression for each parameter, from arguments whose count is right. Groups arrive as `Sequence`s. */
+/**
+ * At most one expression for each parameter, from arguments whose count is right. Groups arrive as `Sequence`s.
+ * Those left out stay out, so that a long signature costs a short invocation no memory.
+ */
 export function matchArguments(
   macro: Pick<Macro, "name" | "parameters">,
   args: readonly Expression[],
   faultCode: ErrorCode,
 ): readonly Expression[] {
-  if (args.length === macro.parameters.length) return args;
-  return macro.parameters.map((_, index) => {
-    if (!takesRest(macro, index) || args.length <= index + 1) return args[index] ?? NOTHING;
-    const rest = args.slice(index);
-    if (rest.some((part) => part instanceof Sequence))
-      fail(faultCode, "a group cannot be one of several rest arguments");
-    return new Sequence(rest);
-  });
+  if (args.length <= macro.parameters.length) return args;
+  const last = macro.parameters.length - 1;
+  const rest = args.slice(last);
+  if (rest.some((part) => part instanceof Sequence))
+    fail(faultCode, "a group cannot be one of several rest arguments");
+  return [...args.slice(0, last), new Sequence(rest)];
 }
 
 function checkEncoding<Checked extends Value | undefined>({ encoding }: Parameter, value: Checked): Checked {
@@ -61,7 +62,7 @@ function bind(
   return first;
 }
 
-/** A macro with one expression for each of its parameters. */
+/** A macro with the expressions for its parameters. */
 export class Call implements Expression {
   readonly one: Expression["one"];
 
@@ -74,10 +75,13 @@ export class Call implements Expression {
 
   bindArguments(scope: Scope, evaluation: Evaluation): Binding[] {
     const { macro, args } = this;
-    const bindings = new Array<Binding>(args.length);
-    for (let index = 0; index < args.length; index++) {
+    const { parameters } = macro;
+    const bindings = new Array<Binding>(parameters.length);
+    for (let index = 0; index < parameters.length; index++) {
       evaluation.step();
-      bindings[index] = bind(macro, macro.parameters[index]!, args[index]!, scope, evaluation);
+      if (index < args.length)
+        bindings[index] = bind(macro, parameters[index]!, args[index]!, scope, evaluation);
+      else bindings[index] = undefined;
     }
     return bindings;
   }

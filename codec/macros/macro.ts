@@ -73,16 +73,24 @@ export function takesRest({ parameters }: Signature, index: number): boolean {
   return cardinality === "*" || cardinality === "+";
 }
 
+const isRequired = ({ cardinality }: Parameter): boolean => cardinality === "!" || cardinality === "+";
+
+/** So that a short invocation costs nothing for the length of the signature. */
+const requiredCounts = new WeakMap<readonly Parameter[], number>();
+
+function requiredCount(parameters: readonly Parameter[]): number {
+  if (!requiredCounts.has(parameters))
+    requiredCounts.set(parameters, parameters.findLastIndex(isRequired) + 1);
+  return requiredCounts.get(parameters)!;
+}
+
 /** macros/defining_macros.md "Optional parameters": only trailing `?` and `*` arguments may be left out. */
 export function arityFault(macro: Signature, argumentCount: number): string | undefined {
   const { parameters } = macro;
   if (argumentCount > parameters.length && !takesRest(macro, parameters.length - 1)) {
     return `${describeMacro(macro)} has ${parameters.length} parameters, but was given ${argumentCount} arguments`;
   }
-  for (let index = argumentCount; index < parameters.length; index++) {
-    const { name, cardinality } = parameters[index]!;
-    if (cardinality === "!" || cardinality === "+")
-      return `${describeMacro(macro)} needs an argument for ${name}`;
-  }
-  return undefined;
+  if (argumentCount >= parameters.length || argumentCount >= requiredCount(parameters)) return undefined;
+  const { name } = parameters[requiredCount(parameters) - 1]!;
+  return `${describeMacro(macro)} needs an argument for ${name}`;
 }

@@ -1,5 +1,5 @@
 import { elementsOf, type Value } from "../model/value.js";
-import { type Expression, Sequence } from "./expression.js";
+import { type Expression, NOTHING, Sequence } from "./expression.js";
 import type { Parameter } from "./macro.js";
 import { concatenate, streamOf } from "./stream.js";
 import { identifierOf, invalidDefinition, plainSexp } from "./syntax.js";
@@ -16,17 +16,17 @@ const CONDITIONAL_PARAMETERS = ["stream", "then", "else"].map((name): Parameter 
 /** macros/special_forms.md "if_none" and its kin. The test needs at most `enough` values of the stream. */
 function conditional(name: string, enough: number, holds: (count: number) => boolean): [string, SpecialForm] {
   const form: SpecialForm = (operands, compiler) => {
-    const [tested, whenTrue, whenFalse] = compiler.compileArguments(
+    const [tested = NOTHING, whenTrue = NOTHING, whenFalse = NOTHING] = compiler.compileArguments(
       { name, parameters: CONDITIONAL_PARAMETERS },
       operands,
     );
     return {
       one: undefined,
       stream(scope, evaluation) {
-        const values = tested!.stream(scope, evaluation);
+        const values = tested.stream(scope, evaluation);
         let count = 0;
         while (count < enough && values() !== undefined) count++;
-        return (holds(count) ? whenTrue : whenFalse)!.stream(scope, evaluation);
+        return (holds(count) ? whenTrue : whenFalse).stream(scope, evaluation);
       },
     };
   };

@@ -14,6 +14,7 @@ import type { Evaluation } from "./evaluation.js";
 import { fieldsToMerge } from "./expression.js";
 import type { Macro } from "./macro.js";
 import { makeTimestamp } from "./make-timestamp.js";
+import { sizeOfInt } from "./sizes.js";
 import { type Binding, concatenate, drain, EMPTY, once, streamOf, valuesOf } from "./stream.js";
 
 export type Behavior = Omit<Macro, "name" | "parameters">;
@@ -35,11 +36,14 @@ function piecesOf<Piece extends { readonly length: number }>(
   });
 }
 
-/** Adding big ints takes time in their length, which steps alone would not count. */
+/** Work on a big int takes time and memory in its length, which steps alone would not count. */
+function charged(value: Int, evaluation: Evaluation): Int {
+  evaluation.grow(sizeOfInt(value));
+  return value;
+}
+
 function chargedSum(left: Int, right: Int, evaluation: Evaluation): Int {
-  const total = add(left, right);
-  if (typeof total === "bigint") evaluation.grow(total.toString(16).length >> 4);
-  return total;
+  return add(charged(left, evaluation), charged(right, evaluation));
 }
 
 /** The system macros that yield values, by name (macros/system_macros.md; June 2025 draft). */
@@ -107,8 +111,8 @@ export const VALUE_MACROS: Readonly<Record<string, Behavior>> = {
   make_blob: constructor(([lobs], evaluation) =>
     makeValue("blob", new Uint8Array(Buffer.concat(piecesOf(lobs, lobArgument, evaluation)))),
   ),
-  make_decimal: constructor(([coefficient, exponent]) =>
-    makeValue("decimal", decimal(intArgument(coefficient), intArgument(exponent))),
+  make_decimal: constructor(([coefficient, exponent], evaluation) =>
+    makeValue("decimal", decimal(charged(intArgument(coefficient), evaluation), intArgument(exponent))),
   ),
   make_timestamp: constructor(makeTimestamp),
   make_list: constructor(([parts], evaluation) =>

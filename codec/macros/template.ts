@@ -58,20 +58,24 @@ export class TemplateCompiler {
     return this.lookUp(name ?? invalidDefinition("a variable expansion holds one unannotated name"));
   }
 
-  /** One expression for each parameter. */
+  /** At most one expression for each parameter. */
   compileArguments(
     signature: Pick<Macro, "name" | "parameters">,
     operands: readonly Value[],
   ): readonly Expression[] {
     const fault = arityFault(signature, operands.length);
     if (fault !== undefined) invalidDefinition(fault);
-    const args = operands.map((operand) => {
-      const form = formOf(operand);
-      return form?.[0] === GROUP
-        ? new Sequence(form[1].map((part) => this.compile(part)))
-        : this.compile(operand);
-    });
+    // A plain loop takes less of the stack than `map`, and templates may nest a thousand deep.
+    const args: Expression[] = [];
+    for (let index = 0; index < operands.length; index++) {
+      const form = formOf(operands[index]!);
+      args.push(form?.[0] === GROUP ? this.group(form[1]) : this.compile(operands[index]!));
+    }
     return matchArguments(signature, args, "invalid-macro-definition");
+  }
+
+  private group(parts: readonly Value[]): Sequence {
+    return new Sequence(parts.map((part) => this.compile(part)));
   }
 
   private lookUp(name: string): Expression {
@@ -98,8 +102,9 @@ export class TemplateCompiler {
       : new Constant(value);
   }
 
-  private invocation([head, ...operands]: readonly Value[]): Expression {
-    const reference = parseReference(head);
+  private invocation(parts: readonly Value[]): Expression {
+    const reference = parseReference(parts[0]);
+    const operands = parts.slice(1);
     const maybeSpecial = reference.module === undefined || reference.module === DRAFT.systemModule;
     const specialForm = maybeSpecial ? SPECIAL_FORMS.get(reference.name) : undefined;
     if (specialForm) return specialForm(operands, this);

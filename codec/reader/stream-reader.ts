@@ -2,7 +2,12 @@ import { normalizeInput } from "../bytes/detect.js";
 import { START_OF_INPUT } from "../bytes/line-counter.js";
 import { EMPTY_CATALOG } from "../context/catalog.js";
 import { EncodingContext } from "../context/encoding-context.js";
-import { applySystemValue, isMarkerLookalike, systemRole } from "../context/system-values.js";
+import {
+  applySystemValue,
+  isMarkerLookalike,
+  namesNoDirective,
+  systemRole,
+} from "../context/system-values.js";
 import { IonError, isInvalidData } from "../error.js";
 import { withDefaultLimits } from "../limits.js";
 import { misplacedGroup } from "../macros/e-expression.js";
@@ -21,6 +26,7 @@ import type { RawReader } from "../raw/raw-reader.js";
 import { readScalar } from "../raw/read-scalar.js";
 import { RawTextReader } from "../text/raw-text-reader.js";
 import { Expansion, type ExpansionHost } from "./expansion.js";
+import { ExpansionTally } from "./expansion-tally.js";
 import { loadContainer, placeOf, withSpan } from "./load-container.js";
 import { located } from "./located.js";
 import { followVersionMarker, openRaw } from "./open-raw.js";
@@ -38,6 +44,9 @@ export class StreamReader extends Reader implements ExpansionHost {
   /** The current value's first annotation is `$ion_literal`, which is not part of it. */
   private isLiteral = false;
   private readonly spans: boolean;
+  private readonly tally: ExpansionTally;
+  /** The caller keeps every value, so the tally runs on from one to the next. */
+  private isCollecting = false;
 
   constructor(
     public raw: RawReader,
@@ -47,6 +56,7 @@ export class StreamReader extends Reader implements ExpansionHost {
   ) {
     super();
     this.spans = spans && raw instanceof RawTextReader;
+    this.tally = new ExpansionTally(context.limits);
   }
 
   static open(
@@ -55,6 +65,7 @@ export class StreamReader extends Reader implements ExpansionHost {
     sharedEvaluation?: Evaluation,
   ): StreamReader {
     const context = new EncodingContext(options.catalog ?? EMPTY_CATALOG, withDefaultLimits(options.limits));
+    if (sharedEvaluation) context.onCopy = (count) => sharedEvaluation.grow(count);
     const { bytes, isBinary } = normalizeInput(input);
     const raw = openRaw({ bytes, origin: START_OF_INPUT, partial: false }, isBinary, context);
     return new StreamReader(raw, context, options.spans, sharedEvaluation);
@@ -79,8 +90,21 @@ export class StreamReader extends Reader implements ExpansionHost {
     return value.span ? value : withSpan(value, place, this.raw);
   }
 
+  override remainingValues(): Value[] {
+    this.isCollecting = true;
+    this.tally.restart(this.raw.pos);
+    try {
+      return super.remainingValues();
+    } finally {
+      this.isCollecting = false;
+    }
+  }
+
   evaluation(): Evaluation {
-    return this.sharedEvaluation ?? new Evaluation(this.context.limits, this.readEmbedded);
+    return (
+      this.sharedEvaluation ??
+      this.tally.admit(new Evaluation(this.context.limits, this.readEmbedded), this.raw.start)
+    );
   }
 
   protected enter(): void {
@@ -101,7 +125,7 @@ export class StreamReader extends Reader implements ExpansionHost {
 
   protected readFieldName(): SymbolToken | undefined {
     const { expanded, raw } = this;
-    if (expanded !== undefined) return expanded.depth > 0 ? expanded.fieldName() : this.expansion!.name;
+    if (expanded !== undefined) return expanded.depth > 0 ? expanded.fieldName() : this.expansion?.name;
     try {
       return raw.fieldName === undefined ? undefined : this.context.symbols.resolve(raw.fieldName);
     } catch (error) {
@@ -151,13 +175,17 @@ export class StreamReader extends Reader implements ExpansionHost {
         return this.show(this.expanded.next(), made.value === null);
       }
       const { raw } = this;
+      if (!this.isCollecting) this.tally.restart(raw.pos);
       const item = raw.next();
       this.isLiteral = false;
       if (item === "end") return undefined;
       if (item === "eexp") this.expansion = new Expansion(raw, this, this.inStruct[raw.depth]!);
       else if (item === "ivm") this.raw = followVersionMarker(raw, this.context);
       else if (item === "group") misplacedGroup(raw);
-      else if (raw.depth > 0 || !this.consumeSystemValue(item)) return this.show(item, raw.isNull);
+      else {
+        const { isNull } = raw;
+        if (raw.depth > 0 || !this.consumeSystemValue(item)) return this.show(item, isNull);
+      }
     }
   }
 
@@ -180,7 +208,13 @@ export class StreamReader extends Reader implements ExpansionHost {
     const annotations = symbols.resolveAll(raw.annotations);
     const value = raw.isNull
       ? makeValue(type, null, annotations)
-      : loadContainer(raw, type, annotations, this, false);
+      : loadContainer(raw, type, annotations, this, this.spans);
+    if (namesNoDirective(value)) {
+      // The raw reader has passed it by now.
+      if (!raw.isNull) this.expanded = new ValueReader([value]);
+      this.expanded?.next();
+      return false;
+    }
     try {
       applySystemValue(value, context);
     } catch (error) {
@@ -195,6 +229,7 @@ export class StreamReader extends Reader implements ExpansionHost {
       const role = this.depth > 0 ? undefined : systemRole(value.type, value.annotations[0], "1.1");
       if (role === undefined || expansion.isData(value)) return value;
       if (role === "literal") return withAnnotations(value, value.annotations.slice(1));
+      if (namesNoDirective(value)) return value;
       try {
         applySystemValue(value, this.context);
       } catch (error) {

@@ -79,8 +79,7 @@ export class NumberToken {
       type = (byte | LOWER_CASE) === LETTER_E ? "float" : "decimal";
       const sign = peek(bytes, ++at);
       if (sign === PLUS || sign === MINUS) at++;
-      if (!isDigit(peek(bytes, at))) unexpected(reader, at, "a digit of the exponent", "invalid-number");
-      while (isDigit(peek(bytes, at))) at++;
+      at = this.scanExponentDigits(at);
     }
     return this.finish(type, at);
   }
@@ -122,6 +121,16 @@ export class NumberToken {
     return at;
   }
 
+  /** spec.md "Real Numbers": "digits may be separated with an underscore", and the official suite does so here. */
+  private scanExponentDigits(from: number): number {
+    const { bytes } = this.reader;
+    for (let at = from; ; at++) {
+      if (!isDigit(peek(bytes, at))) unexpected(this.reader, at, "a digit of the exponent", "invalid-number");
+      while (isDigit(peek(bytes, at))) at++;
+      if (peek(bytes, at) !== UNDERSCORE) return at;
+    }
+  }
+
   private finish<Type>(type: Type, end: number): Type {
     if (!endsNumber(this.reader.bytes, end))
       unexpected(this.reader, end, "the end of the number", "invalid-number");
@@ -148,11 +157,13 @@ export class NumberToken {
     let at = this.mantissaEnd + 1;
     let written: Int = 0;
     if (end - at > 15) {
-      this.reader.checkDigits(end - at - 1);
-      written = toInt(BigInt(this.reader.utf8.ascii(at, end)));
+      const text = this.reader.utf8.ascii(at, end).replaceAll("_", "");
+      this.reader.checkDigits(text.length - (isDigit(bytes[at]!) ? 0 : 1));
+      written = toInt(BigInt(text));
     } else if (at < end) {
       const sign = bytes[at]!;
-      for (at += isDigit(sign) ? 0 : 1; at < end; at++) written = written * 10 + bytes[at]! - ZERO;
+      for (at += isDigit(sign) ? 0 : 1; at < end; at++)
+        if (bytes[at] !== UNDERSCORE) written = written * 10 + bytes[at]! - ZERO;
       if (sign === MINUS) written = 0 - written;
     }
     return add(written, 0 - this.fractionDigits);

@@ -19,6 +19,8 @@ import { type Import, SymbolRegistry } from "./symbol-registry.js";
 
 /** Past this many the table starts again, so that an endless stream needs no more and more memory. */
 const MAX_LOCAL_SYMBOLS = 100_000;
+/** Past this many, imports that earlier values needed are dropped, or every new table would list them all. */
+const MAX_KEPT_IMPORTS = 32;
 
 /** Writes whole top-level values in any of the four encodings, and the system values that they need. */
 export class DocumentWriter {
@@ -27,6 +29,7 @@ export class DocumentWriter {
   private readonly body = new ByteBuffer();
   private readonly context: EncodingContext;
   private readonly usesIds: boolean;
+  private readonly chosenImports: readonly Import[];
   private elements: ElementWriter;
   private registry: SymbolRegistry;
   private replacesTable = false;
@@ -47,10 +50,8 @@ export class DocumentWriter {
     this.usesIds = symbols === "ids";
     this.context = new EncodingContext(EMPTY_CATALOG, withDefaultLimits(options.limits));
     this.context.reset(ionVersion);
-    this.registry = new SymbolRegistry(
-      ionVersion,
-      imports.map((table) => ({ ...table, maxId: table.symbols.length })),
-    );
+    this.chosenImports = imports.map((table) => ({ ...table, maxId: table.symbols.length }));
+    this.registry = new SymbolRegistry(ionVersion, this.chosenImports);
     this.elements = this.openBody();
     if (format === "binary" || ionVersion !== "1.0")
       this.rawWriter(this.ready).versionMarker(1, Number(ionVersion[2]));
@@ -79,7 +80,10 @@ export class DocumentWriter {
     if (this.missingSources.length === 0) return;
     // Imports come before local symbols, so a new one needs a new table, and the value is written again.
     this.body.length = start;
-    this.restartTable(this.registry.importsWith(this.missingSources.splice(0)));
+    const missing = this.missingSources.splice(0);
+    const isCrowded = this.registry.imports.length > this.chosenImports.length + MAX_KEPT_IMPORTS;
+    // Without the dropped imports the value misses more, and comes here once again.
+    this.restartTable(isCrowded ? this.chosenImports : this.registry.importsWith(missing));
     this.write(element);
   }
 

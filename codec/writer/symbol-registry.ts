@@ -19,6 +19,8 @@ export class SymbolRegistry {
   readonly locals: string[] = [];
   private readonly ids = new Map<string, number>();
   private readonly importStarts = new Map<string, { before: number; entry: Import }>();
+  /** The first version that each table is imported with. */
+  private readonly versions = new Map<string, number>();
   /** The ID before the first local symbol. */
   private readonly base: number;
   /** How many local symbols the output has declared; `undefined` until it has declared the table. */
@@ -34,6 +36,7 @@ export class SymbolRegistry {
     let before = system.length;
     for (const entry of imports) {
       this.importStarts.set(importKey(entry.name, entry.version), { before, entry });
+      if (!this.versions.has(entry.name)) this.versions.set(entry.name, entry.version);
       entry.symbols.forEach(
         (text, index) => text === undefined || this.ids.has(text) || this.ids.set(text, before + index + 1),
       );
@@ -111,7 +114,7 @@ export class SymbolRegistry {
   }
 
   private versionOf(table: string): number {
-    return this.imports.find(({ name }) => name === table)?.version ?? 1;
+    return this.versions.get(table) ?? 1;
   }
 }
 

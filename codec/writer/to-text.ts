@@ -1,7 +1,7 @@
 import { ByteBuffer } from "../bytes/byte-buffer.js";
-import { DEFAULT_LIMITS } from "../limits.js";
+import { DEFAULT_LIMITS, stackOverflowAsLimit } from "../limits.js";
 import type { SymbolToken } from "../model/symbol-token.js";
-import type { Element } from "../raw/element.js";
+import type { Element, ElementField } from "../raw/element.js";
 import { ElementWriter } from "../raw/element-writer.js";
 import type { WrittenSymbol } from "../raw/raw-writer.js";
 import { formatSymbol } from "../text/format.js";
@@ -26,12 +26,29 @@ export function tokenText(token: SymbolToken): string {
  */
 export function toText(value: Element, style: TextStyle = "compact"): string {
   const out = new ByteBuffer();
-  new ElementWriter(new RawTextWriter(out, style, DISPLAY_LIMITS), displayed).write(value);
-  return out.bytes.toString("utf8", 0, out.length - 1);
+  try {
+    new ElementWriter(new RawTextWriter(out, style, DISPLAY_LIMITS), displayed).write(value);
+    return out.bytes.toString("utf8", 0, out.length - 1);
+  } catch (error) {
+    throw stackOverflowAsLimit(error);
+  }
+}
+
+/** A copy with the first few parts alone. Each takes a character at least, so its preview is the same. */
+function opening(element: Element, budget: { parts: number }): Element {
+  const annotations = element.annotations.slice(0, Math.max(0, budget.parts));
+  budget.parts -= 1 + annotations.length;
+  if (!Array.isArray(element.value)) return { ...element, annotations };
+  const kept: (Element | ElementField)[] = [];
+  for (const child of element.value as readonly (Element | ElementField)[]) {
+    if (budget.parts <= 0) break;
+    kept.push("type" in child ? opening(child, budget) : { ...child, value: opening(child.value, budget) });
+  }
+  return { ...element, annotations, value: kept } as Element;
 }
 
 /** The start of a value's text, for a message. */
 export function preview(value: Element): string {
-  const text = toText(value);
+  const text = toText(opening(value, { parts: PREVIEW_LENGTH + 1 }));
   return text.length > PREVIEW_LENGTH ? `${text.slice(0, PREVIEW_LENGTH).toWellFormed()}…` : text;
 }

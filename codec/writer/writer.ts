@@ -1,4 +1,5 @@
 import { fail } from "../error.js";
+import { stackOverflowAsLimit } from "../limits.js";
 import { NO_ANNOTATIONS, type SymbolToken, textToken } from "../model/symbol-token.js";
 import type { ContainerType, Value } from "../model/value.js";
 import { type Element, type ElementField, invocation } from "../raw/element.js";
@@ -72,7 +73,11 @@ export class Writer {
   /** Ion 1.1, at top level: adds `(macro name signature template)` definitions to the macro table. */
   defineMacros(definitions: readonly Value[]): this {
     this.requireTopLevel("define macros");
-    this.document.defineMacros(definitions);
+    try {
+      this.document.defineMacros(definitions);
+    } catch (error) {
+      throw stackOverflowAsLimit(error);
+    }
     return this;
   }
 
