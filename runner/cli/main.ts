@@ -8,6 +8,7 @@ import { diffCommand } from "./diff.js";
 import { dumpCommand } from "./dump.js";
 import { generateCommand } from "./generate.js";
 import { inspectCommand } from "./inspect.js";
+import { lintCommand } from "./lint.js";
 import { listCommand } from "./list.js";
 import { reportCommand } from "./report.js";
 import { runCommand } from "./run.js";
@@ -37,6 +38,7 @@ function commandLine(words: string[]): Argv {
     .wrap(Math.min(110, process.stdout.columns || 110));
   register(parser, runCommand);
   register(parser, listCommand);
+  register(parser, lintCommand);
   register(parser, reportCommand);
   register(parser, diffCommand);
   register(parser, generateCommand);

@@ -1,0 +1,58 @@
+import { basename, dirname, join, resolve } from "node:path";
+import type { Catalog, Value } from "../../../codec/index.js";
+import { BUNDLED_ERRATA } from "../../errata/apply-errata.js";
+import { readBytes } from "../../files.js";
+import { ionFilesIn, readCatalog } from "../../suite/catalog.js";
+import { discover, existingPath, type SuiteFile } from "../../suite/discover.js";
+import { pathFromHere } from "../../suite/file-cases.js";
+import { BUNDLED_SUITE, rootCatalog, type SuiteOptions } from "../../suite/load-suite.js";
+import { isFolder } from "../../suite/roots.js";
+import { UsageError } from "../../usage-error.js";
+import type { LintedFile } from "./finding.js";
+import { lintFile } from "./lint-file.js";
+
+const ERRATA = "errata";
+
+/** A run takes errata only with the cases they cover, but their replacements are tests like any other. */
+function errataIn(typed: string): string[] {
+  const path = resolve(existingPath(typed) ?? typed);
+  const folder = basename(path) === ERRATA ? path : join(path, ERRATA);
+  return isFolder(folder) ? ionFilesIn(folder).map((name) => join(folder, name)) : [];
+}
+
+function headingsOf({ absolutePath }: SuiteFile): (value: Value) => boolean {
+  const isErratum = basename(dirname(absolutePath)) === ERRATA;
+  return ({ type, annotations }) => isErratum && type === "struct" && annotations[0]?.text === "erratum";
+}
+
+/** Checks the test files under suite roots, folders, files and globs. Vectors are data, and are passed over. */
+export async function lintFiles({
+  paths = [],
+  catalog,
+  limits,
+  maxCases,
+}: SuiteOptions): Promise<LintedFile[]> {
+  const typed = paths.length > 0 ? paths : [BUNDLED_SUITE];
+  const found = await discover([...typed, ...typed.flatMap(errataIn)]);
+  const files = found.filter(({ kind }) => kind === "dsl");
+  if (files.length === 0) {
+    const vectors = found.length > 0 ? ", only vectors, which have no clauses to check" : "";
+    throw new UsageError(`the paths hold no test files${vectors}`);
+  }
+  const chosen = catalog === undefined ? undefined : readCatalog(catalog);
+  const catalogs = new Map<string | undefined, Catalog>();
+  return files.map((file) => {
+    const { root, absolutePath } = file;
+    if (!catalogs.has(root)) catalogs.set(root, chosen ?? rootCatalog(root));
+    // The bundled errata run with the catalog of the official suite.
+    const lacksCatalog = chosen === undefined && dirname(absolutePath) === BUNDLED_ERRATA;
+    const options = {
+      catalog: catalogs.get(root)!,
+      lacksCatalog,
+      limits,
+      maxCases,
+      isHeading: headingsOf(file),
+    };
+    return { file: pathFromHere(absolutePath), ...lintFile(readBytes(absolutePath), options) };
+  });
+}
