@@ -12,6 +12,7 @@ import { lintCommand } from "./lint.js";
 import { listCommand } from "./list.js";
 import { reportCommand } from "./report.js";
 import { runCommand } from "./run.js";
+import { showCommand } from "./show.js";
 
 const NAME = "ion-conformance";
 
@@ -38,6 +39,7 @@ function commandLine(words: string[]): Argv {
     .wrap(Math.min(110, process.stdout.columns || 110));
   register(parser, runCommand);
   register(parser, listCommand);
+  register(parser, showCommand);
   register(parser, lintCommand);
   register(parser, reportCommand);
   register(parser, diffCommand);

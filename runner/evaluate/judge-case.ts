@@ -108,6 +108,8 @@ export async function judgeCase(implementation: Implementation, testCase: Case):
   const verdict = PRECEDENCE.find((wanted) => checks.some((check) => check.verdict === wanted)) ?? "skip";
   result.verdict = verdict;
   if (verdict === "pass") return result;
+  // No implementation can pass a case that has no document.
+  if (!subject.documents().some((document) => document instanceof Specimen)) result.unscored = true;
   const decisive = checks.find((check) => check.verdict === verdict);
   result.reason = decisive ? reasonFor(decisive) : "the case has no document that can be built";
   return result;
