@@ -12,7 +12,7 @@ import { oneLine } from "../../reports/inert.js";
 import { EXIT } from "../cli/command.js";
 import { UsageError } from "../usage-error.js";
 import { explainReadError, type Input, openInput, STANDARD_STREAM } from "./dump-input.js";
-import { fileOutput, type Output, standardOutput } from "./dump-output.js";
+import { asOneLine, fileOutput, type Output, standardOutput, untilPipeCloses } from "./dump-output.js";
 
 export interface DumpOptions extends ReadOptions, Pick<WriteOptions, "format" | "ionVersion"> {
   /** A path. The default is standard output. */
@@ -43,22 +43,23 @@ function report(name: string, error: IonError, { ionVersion }: DumpOptions): num
   return isInvalidData(error) ? EXIT.failed : EXIT_NO_ANSWER;
 }
 
-/** Writes the values of several documents as one. Resolves to the exit status. */
-export async function dump(paths: readonly string[], options: DumpOptions): Promise<number> {
+async function copyAll(paths: readonly string[], options: DumpOptions): Promise<number> {
   const { output: path = STANDARD_STREAM } = options;
   const writer = new Writer(options);
-  const output = path === STANDARD_STREAM ? standardOutput() : fileOutput(path);
+  const destination = path === STANDARD_STREAM ? standardOutput() : fileOutput(path);
+  const output = options.format === "compact" ? asOneLine(destination) : destination;
   try {
     if (options.format === "binary" && output.isTerminal) {
       throw new UsageError("binary Ion would garble the terminal; use -o FILE, or pipe it to `inspect -`");
     }
-    for (const inputPath of paths.length > 0 ? paths : [STANDARD_STREAM]) {
+    for (const inputPath of paths) {
       const input = openInput(inputPath);
       const failure = await copyInput(input, options, writer, output).catch((error: unknown) => {
         if (error instanceof IonError) return error;
         throw error;
       });
       await output.write(writer.flush());
+      await output.endLine?.();
       if (failure) return report(input.name, failure, options);
     }
     output.commit();
@@ -66,4 +67,9 @@ export async function dump(paths: readonly string[], options: DumpOptions): Prom
   } finally {
     output.discard();
   }
+}
+
+/** Writes the values of several documents as one. Resolves to the exit status. */
+export function dump(paths: readonly string[], options: DumpOptions): Promise<number> {
+  return untilPipeCloses(copyAll(paths, options));
 }

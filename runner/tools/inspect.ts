@@ -5,7 +5,7 @@ import { LISTING_HEADER, renderListingRow } from "../../reports/listing.js";
 import { EXIT } from "../cli/command.js";
 import { fileError, readBytes } from "../files.js";
 import { openInput, STANDARD_STREAM } from "./dump-input.js";
-import { standardOutput } from "./dump-output.js";
+import { standardOutput, untilPipeCloses } from "./dump-output.js";
 
 const FLUSH_CHARACTERS = 1 << 16;
 
@@ -14,8 +14,7 @@ async function readStandardInput(): Promise<Uint8Array> {
   return buffer(stream).catch((cause: unknown) => Promise.reject(fileError("read", name, cause)));
 }
 
-/** Prints the table as it is produced. Resolves to the exit status. */
-export async function printListing(path: string, options: InspectOptions): Promise<number> {
+async function printRows(path: string, options: InspectOptions): Promise<number> {
   const isStandard = path === STANDARD_STREAM;
   const bytes = isStandard ? await readStandardInput() : readBytes(path);
   const output = standardOutput();
@@ -33,4 +32,9 @@ export async function printListing(path: string, options: InspectOptions): Promi
   const name = isStandard ? "standard input" : path;
   process.stderr.write(`${oneLine(`${name}: ${fault.text} (byte ${fault.offset})`)}\n`);
   return EXIT.failed;
+}
+
+/** Prints the table as it is produced. Resolves to the exit status. */
+export function printListing(path: string, options: InspectOptions): Promise<number> {
+  return untilPipeCloses(printRows(path, options));
 }
