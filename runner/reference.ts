@@ -1,15 +1,6 @@
-import {
-  type Catalog,
-  equivalent,
-  IonError,
-  isInvalidData,
-  type Limits,
-  type ReadOptions,
-  serialize,
-  type Value,
-} from "../codec/index.js";
-import { StreamReader } from "../codec/reader/stream-reader.js";
-import type { Answer, Capabilities, Implementation } from "./implementation.js";
+import { type Catalog, equivalent, IonError, isInvalidData, type Limits, serialize } from "../codec/index.js";
+import { type Reading, Specimen } from "./evaluate/specimen.js";
+import type { Capabilities, Crashed, Implementation, Rejected } from "./implementation.js";
 import { PACKAGE_VERSION } from "./package-root.js";
 
 export const REFERENCE_NAME = "reference";
@@ -24,33 +15,44 @@ const CAPABILITIES: Capabilities = {
 };
 
 /** Only invalid data is a rejection. A limit or a bug in the codec is an error, which satisfies nothing. */
-export function answering<Result>(work: () => Result): Answer<Result> {
-  try {
-    return { status: "ok", ...work() };
-  } catch (error) {
-    if (!(error instanceof IonError))
-      return { status: "error", message: `a bug in the reference: ${String(error)}` };
-    if (isInvalidData(error)) return { status: "rejected", message: error.message, code: error.code };
-    return { status: "error", message: error.message };
-  }
+function refusal(error: unknown): Rejected | Crashed {
+  if (!(error instanceof IonError))
+    return { status: "error", message: `a bug in the reference: ${String(error)}` };
+  if (isInvalidData(error)) return { status: "rejected", message: error.message, code: error.code };
+  return { status: "error", message: error.message };
 }
 
 /** Our own codec, as one implementation among others. */
 export function connectReference(catalog: Catalog, limits?: Partial<Limits>): Implementation {
-  const options: ReadOptions = { catalog, limits };
-  const valuesOf = (document: Uint8Array): Value[] => StreamReader.open(document, options).remainingValues();
+  const readingOf = (document: Uint8Array): Reading => Specimen.readingOf(document, { catalog, limits });
   return {
     name: REFERENCE_NAME,
     version: PACKAGE_VERSION,
     capabilities: CAPABILITIES,
-    read: (document) => answering(() => ({ values: valuesOf(document) })),
-    rewrite: (document, encoding) =>
-      answering(() => {
-        const reader = StreamReader.open(document, options);
-        const values = reader.remainingValues();
-        const format = encoding === "binary" ? "binary" : "lines";
-        return { document: serialize(values, { format, ionVersion: reader.context.newestVersion, limits }) };
-      }),
-    compare: (left, right) => answering(() => ({ equal: equivalent(valuesOf(left), valuesOf(right)) })),
+    read(document) {
+      const { values, error } = readingOf(document);
+      return error ? refusal(error) : { status: "ok", values };
+    },
+    rewrite(document, encoding) {
+      const { values, error, newestVersion: ionVersion } = readingOf(document);
+      if (error) return refusal(error);
+      try {
+        return {
+          status: "ok",
+          document: serialize(values, {
+            format: encoding === "binary" ? "binary" : "lines",
+            ionVersion,
+            limits,
+          }),
+        };
+      } catch (thrown) {
+        return refusal(thrown);
+      }
+    },
+    compare(left, right) {
+      const [first, second] = [readingOf(left), readingOf(right)];
+      const error = first.error ?? second.error;
+      return error ? refusal(error) : { status: "ok", equal: equivalent(first.values, second.values) };
+    },
   };
 }

@@ -1,5 +1,7 @@
 import type { Argv } from "yargs";
 
+export const NAME = "ion-conformance";
+
 /** The exit statuses of every command. */
 export const EXIT = { ok: 0, failed: 1, broken: 2 } as const;
 

@@ -6,9 +6,9 @@ const DESCRIPTIONS: Record<keyof Limits, string> = {
   maxDepth: "Levels of nesting",
   maxValueBytes: "Bytes in one top-level value",
   maxDigits: "Digits in a number",
-  maxExpansionSteps: "Steps to expand one e-expression",
-  maxExpansionSize: "Values, characters and bytes from one e-expression",
-  maxTableSize: "Entries in a table joined from modules",
+  maxExpansionSteps: "Steps to expand e-expressions",
+  maxExpansionSize: "Values, characters and bytes from e-expressions",
+  maxTableSize: "Table entries copied between modules",
 };
 
 const NAMES = Object.keys(DESCRIPTIONS) as (keyof Limits)[];

@@ -1,65 +1,15 @@
 #!/usr/bin/env node
-import yargs, { type Argv } from "yargs";
 import { terminalText } from "../../reports/inert.js";
-import { PACKAGE_VERSION } from "../package-root.js";
 import { UsageError } from "../usage-error.js";
-import { type Command, EXIT } from "./command.js";
-import { diffCommand } from "./diff.js";
-import { dumpCommand } from "./dump.js";
-import { generateCommand } from "./generate.js";
-import { inspectCommand } from "./inspect.js";
-import { lintCommand } from "./lint.js";
-import { listCommand } from "./list.js";
-import { reportCommand } from "./report.js";
-import { runCommand } from "./run.js";
-import { showCommand } from "./show.js";
+import { EXIT, NAME } from "./command.js";
 
-const NAME = "ion-conformance";
-
-let chosen: (() => Promise<number>) | undefined;
-
-function register<Arguments>(parser: Argv, { usage, summary, declare, run }: Command<Arguments>): void {
-  // The handler only takes note, so that what the command throws is not mistaken for bad usage.
-  parser.command(usage, summary, declare, (args) => void (chosen = () => run(args as Arguments)));
-}
-
-function commandLine(words: string[]): Argv {
-  const parser = yargs(words)
-    .scriptName(NAME)
-    .usage("$0 <command> [options]\n\nRuns Amazon Ion conformance tests against any implementation.")
-    .detectLocale(false)
-    .parserConfiguration({
-      "parse-numbers": false,
-      "parse-positional-numbers": false,
-      "dot-notation": false,
-      "camel-case-expansion": false,
-    })
-    .version(PACKAGE_VERSION)
-    .alias("help", "h")
-    .wrap(Math.min(110, process.stdout.columns || 110));
-  register(parser, runCommand);
-  register(parser, listCommand);
-  register(parser, showCommand);
-  register(parser, lintCommand);
-  register(parser, reportCommand);
-  register(parser, diffCommand);
-  register(parser, generateCommand);
-  register(parser, dumpCommand);
-  register(parser, inspectCommand);
-  return parser
-    .completion("completion", "Print a completion script for bash or zsh")
-    .example("$0 run", "Run the bundled suite on the reference")
-    .example("$0 run --help", "The options of one command")
-    .example("$0 completion >> ~/.bashrc", "Complete commands and flags in the shell")
-    .demandCommand(1, "name a command")
-    .recommendCommands()
-    .strict()
-    .exitProcess(false)
-    .fail((message, error) => {
-      const topic =
-        /^[a-z]+$/.test(words[0] ?? "") && !/command|Did you mean/i.test(message ?? "") ? ` ${words[0]}` : "";
-      throw new UsageError(`${message ?? error.message}\nSee ${NAME}${topic} --help`);
-    });
+async function start(words: string[]): Promise<number> {
+  const [first, ...paths] = words;
+  // Loading yargs takes longer than running a small file, and `run PATH...` has no flag to parse.
+  if (first === "run" && !paths.some((word) => word.startsWith("-") || word === "help")) {
+    return (await import("../tools/run.js")).run({ paths });
+  }
+  return (await import("./command-line.js")).runCommandLine(words);
 }
 
 // Whoever closed the pipe has read all they want. The status stays what the work so far has earned.
@@ -71,8 +21,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 process.stderr.on("error", () => {});
 
 try {
-  await commandLine(process.argv.slice(2)).parseAsync();
-  if (chosen) process.exitCode = await chosen();
+  process.exitCode = await start(process.argv.slice(2));
 } catch (error) {
   const message =
     error instanceof UsageError

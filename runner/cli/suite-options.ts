@@ -6,7 +6,7 @@ import { singleOption, wholeNumberOption } from "./options.js";
 export interface SuiteArguments {
   paths?: string[];
   catalog?: string;
-  errata: boolean;
+  errata?: boolean;
   "max-cases"?: number;
 }
 
@@ -48,5 +48,5 @@ export function suiteArguments(args: SuiteArguments): string[] {
     return value === undefined ? [] : [`--${flag}`, String(value)];
   });
   const paths = (args.paths ?? []).map((path) => (path.startsWith("-") ? `./${path}` : path));
-  return [...paths, ...flags, ...(args.errata ? [] : ["--no-errata"])];
+  return [...paths, ...flags, ...(args.errata === false ? ["--no-errata"] : [])];
 }

@@ -80,12 +80,15 @@ class GroupChecker {
   private plainMember(shown: Value, path: Path): Member {
     const { encoding } = this.specimen;
     const ionVersion: IonVersion = this.specimen.reading().newestVersion;
-    let bytes: Uint8Array | undefined;
-    const document = (): Uint8Array =>
-      (bytes ??= serialize([makeValue("list", [shown])], {
+    const build = (): Specimen => {
+      const bytes = serialize([makeValue("list", [shown])], {
         format: encoding === "text" ? "compact" : encoding,
         ionVersion,
-      }));
+      });
+      return new Specimen({ encoding, bytes, setUpLengths: [] }, this.specimen.options);
+    };
+    let built: Specimen | undefined;
+    const document = (): Uint8Array => (built ??= build()).bytes;
     return { path, shown, values: [shown], document };
   }
 

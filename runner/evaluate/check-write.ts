@@ -1,6 +1,6 @@
 import { detectFormat } from "../../codec/bytes/detect.js";
 import { looksLikeSystemValue } from "../../codec/context/system-values.js";
-import { equivalent } from "../../codec/index.js";
+import { equivalent, forEachToken, type Value } from "../../codec/index.js";
 import type { Encoding, Implementation } from "../implementation.js";
 import { compareWithReference } from "./check-vector.js";
 import { ask, crashed, failed, type Finding, skipped, violation } from "./findings.js";
@@ -33,6 +33,13 @@ function judgeOutput(
   return crashed({ status: "error", message: `the reference cannot read what it wrote: ${error.message}` });
 }
 
+/** symbols.md "Data Model": a processor may raise an error for any symbol with unknown text but `$0`. */
+function mayBeRefused(values: readonly Value[]): boolean {
+  let found = false;
+  forEachToken(values, ({ text, id }) => (found ||= text === undefined && id !== 0));
+  return found;
+}
+
 /** A fault in reading has its own case, and must not count against the writer too. */
 async function readsRightly(
   implementation: Implementation,
@@ -60,6 +67,8 @@ export async function checkWrite(
   let finding: Finding;
   if (answer.status === "ok") finding = judgeOutput(answer.document, encoding, specimen, knowsSources);
   else if (answer.status === "error") finding = crashed(answer);
+  else if (mayBeRefused(specimen.reading().values))
+    finding = skipped("it declines to write a symbol with unknown text, as Ion allows");
   else
     finding = failed(
       [violation("write-refused", `refused to write valid values: ${answer.message}`)],

@@ -79,6 +79,7 @@ export class Specimen implements BuiltDocument {
   readonly bytes: Uint8Array;
   readonly setUpLengths: readonly number[];
   private read: Reading | undefined = undefined;
+  private static readonly byBytes = new WeakMap<Uint8Array, Specimen>();
 
   constructor(
     document: BuiltDocument,
@@ -87,6 +88,14 @@ export class Specimen implements BuiltDocument {
     this.encoding = document.encoding;
     this.bytes = document.bytes;
     this.setUpLengths = document.setUpLengths;
+    Specimen.byBytes.set(this.bytes, this);
+  }
+
+  /** As `readWithReference`, but a specimen's own bytes are read only once, whoever asks. */
+  static readingOf(document: Uint8Array, options: ReadingOptions): Reading {
+    const known = Specimen.byBytes.get(document);
+    const isSame = known?.options.catalog === options.catalog && known.options.limits === options.limits;
+    return isSame ? known.reading() : readWithReference(document, options);
   }
 
   reading(): Reading {

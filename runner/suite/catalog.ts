@@ -1,11 +1,10 @@
-import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseCatalogEntry } from "../../codec/context/catalog.js";
 import { Catalog, IonError, load, type Value } from "../../codec/index.js";
-import { fileError, readBytes } from "../files.js";
+import { readBytes } from "../files.js";
 import { UsageError } from "../usage-error.js";
 import { existingPath } from "./discover.js";
-import { isFolder } from "./roots.js";
+import { folderEntries, isFolder } from "./roots.js";
 
 const CATCH_ALL = "catalog.ion";
 
@@ -28,15 +27,10 @@ function entitiesOf(path: string): { name: string; value: Value }[] {
   return values.map((value) => ({ name: inFile(path, () => parseCatalogEntry(value).name, value), value }));
 }
 
-/** The files with one of Ion's extensions, in an order that no locale changes. */
+/** The names of a folder's `.ion` files, in an order that no locale changes. */
 export function ionFilesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-      .filter((name) => name.endsWith(".ion") && !name.startsWith("."))
-      .sort();
-  } catch (cause) {
-    throw fileError("read", folder, cause);
-  }
+  const names = folderEntries(folder).map(({ name }) => name);
+  return names.filter((name) => name.endsWith(".ion") && !name.startsWith(".")).sort();
 }
 
 /** Reads a file of shared tables and modules, or a folder in which `NAME.ion` comes before `catalog.ion`. */

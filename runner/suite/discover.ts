@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { UsageError } from "../usage-error.js";
-import { isFolder, portablePath, RootFinder, TEST_FOLDERS, VECTOR_FOLDERS } from "./roots.js";
+import { folderEntries, isFolder, portablePath, RootFinder, TEST_FOLDERS, VECTOR_FOLDERS } from "./roots.js";
 
 export interface SuiteFile {
   readonly absolutePath: string;
@@ -11,27 +11,27 @@ export interface SuiteFile {
   readonly kind: "dsl" | "vector";
 }
 
-const SUITE_FILES = "**/*.{ion,json,10n,11n}";
 const SUITE_FILE = /\.(ion|json|10n|11n)$/i;
 
-async function match(pattern: string, cwd?: string): Promise<string[]> {
-  // Loaded on demand: it costs as much as running a small file, which needs no search.
+async function match(pattern: string): Promise<string[]> {
+  // Loaded on demand: it costs more than running a small file, and most paths are not patterns.
   const { globSync } = await import("glob");
-  const paths = globSync(pattern, { cwd, absolute: true, windowsPathsNoEscape: true, follow: false });
-  return paths.sort();
+  return globSync(pattern, { absolute: true, windowsPathsNoEscape: true }).sort();
 }
 
-async function filesIn(folder: string): Promise<string[]> {
+/** A link to a folder is not followed, so no loop can form. */
+function filesUnder(folder: string): string[] {
+  return folderEntries(folder).flatMap((entry) => {
+    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+    const path = folder + sep + entry.name;
+    return entry.isDirectory() ? filesUnder(path) : path;
+  });
+}
+
+function filesIn(folder: string): string[] {
   const testFolders = TEST_FOLDERS.map((name) => join(folder, name)).filter(isFolder);
-  const isRoot =
-    testFolders.length > 0 && !folder.split(/[\\/]/).some((name) => VECTOR_FOLDERS.includes(name));
-  const found: string[] = [];
-  for (const inner of isRoot ? testFolders : [folder]) {
-    for (const path of await match(SUITE_FILES, inner)) {
-      if (!/[\\/]node_modules[\\/]/.test(path.slice(inner.length))) found.push(path);
-    }
-  }
-  return found;
+  const isRoot = testFolders.length > 0 && !folder.split(sep).some((name) => VECTOR_FOLDERS.includes(name));
+  return (isRoot ? testFolders : [folder]).flatMap((inner) => filesUnder(inner).sort());
 }
 
 /** As typed, or else with backslashes read as Windows would. */
@@ -39,16 +39,15 @@ export function existingPath(typed: string): string | undefined {
   return [typed, typed.replaceAll("\\", "/")].find((path) => existsSync(path));
 }
 
+/** A file that is in no suite is named from the current folder or, if it is not under that, from the one searched. */
+function looseName(absolutePath: string, searched: string): string {
+  const fromHere = portablePath(process.cwd(), absolutePath);
+  return fromHere.startsWith("../") || isAbsolute(fromHere) ? portablePath(searched, absolutePath) : fromHere;
+}
+
 function describe(absolutePath: string, searched: string, roots: RootFinder): SuiteFile {
   const root = roots.rootOf(dirname(absolutePath));
-  const fromHere = portablePath(process.cwd(), absolutePath);
-  const isOutside = fromHere.startsWith("../") || isAbsolute(fromHere);
-  const file =
-    root !== undefined
-      ? portablePath(root, absolutePath)
-      : isOutside
-        ? portablePath(searched, absolutePath)
-        : fromHere;
+  const file = root === undefined ? looseName(absolutePath, searched) : portablePath(root, absolutePath);
   const isVector = root !== undefined && VECTOR_FOLDERS.includes(file.split("/")[0]!);
   return { absolutePath, file, root, kind: isVector ? "vector" : "dsl" };
 }
@@ -70,7 +69,7 @@ export async function discover(paths: readonly string[]): Promise<SuiteFile[]> {
       throw new UsageError(`cannot read ${typed}: no such file or folder, and it matches none as a glob`);
     for (const target of targets) {
       const isSearch = isFolder(target);
-      for (const path of isSearch ? await filesIn(target) : [target]) {
+      for (const path of isSearch ? filesIn(target) : [target]) {
         const found = describe(path, isSearch ? target : dirname(target), roots);
         if ((named !== undefined && !isSearch) || holdsTests(found)) files.set(path, found);
       }

@@ -1,4 +1,3 @@
-import { isAbsolute, relative } from "node:path";
 import { detectFormat } from "../../codec/bytes/detect.js";
 import type { Catalog, Limits } from "../../codec/index.js";
 import {
@@ -15,6 +14,7 @@ import { Specimen } from "../evaluate/specimen.js";
 import { readBytes } from "../files.js";
 import type { Case, Subject, VectorRule } from "./case.js";
 import type { SuiteFile } from "./discover.js";
+import { portablePath } from "./roots.js";
 
 export interface CaseOptions {
   readonly catalog: Catalog;
@@ -29,11 +29,7 @@ function once<Result>(compute: () => Result): () => Result {
 }
 
 export function pathFromHere(absolutePath: string): string {
-  const here = process.cwd();
-  // Most files are below the current folder or in one beside it, and `relative` is slow for thousands.
-  if (absolutePath.startsWith(`${here}/`)) return absolutePath.slice(here.length + 1);
-  const path = relative(here, absolutePath);
-  return isAbsolute(path) ? absolutePath : path;
+  return portablePath(process.cwd(), absolutePath);
 }
 
 function dslSubject(test: TestCase, source: Buffer, options: CaseOptions): Subject {

@@ -1,5 +1,6 @@
-import { statSync } from "node:fs";
+import { type Dirent, readdirSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { fileError } from "../files.js";
 
 export const VECTOR_FOLDERS = ["iontestdata", "iontestdata_1_1"];
 export const TEST_FOLDERS = ["conformance", ...VECTOR_FOLDERS];
@@ -12,9 +13,19 @@ export function isFolder(path: string): boolean {
   }
 }
 
+export function folderEntries(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (cause) {
+    throw fileError("read", folder, cause);
+  }
+}
+
 /** With `/` between folders on any system. */
 export function portablePath(from: string, to: string): string {
-  return relative(from, to).split(sep).join("/");
+  // `relative` resolves both paths afresh, which shows when there are thousands.
+  const path = to.startsWith(from + sep) ? to.slice(from.length + 1) : relative(from, to);
+  return path.replaceAll(sep, "/");
 }
 
 /** Finds the suite that a folder belongs to, by looking upward. */

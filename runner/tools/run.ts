@@ -19,9 +19,9 @@ export interface RunArguments extends SuiteArguments, ImplementationArguments {
   filter?: string[];
   shard?: string;
   baseline?: string;
-  "update-baseline": boolean;
+  "update-baseline"?: boolean;
   report?: string[];
-  verbose: boolean;
+  verbose?: boolean;
 }
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
@@ -104,7 +104,7 @@ export async function run(args: RunArguments): Promise<number> {
     // Before printing: a closed pipe ends the process.
     await writeReports(results, targets);
   } finally {
-    await printResults(results, args);
+    await printResults(results, { verbose: args.verbose === true });
   }
   if (refusal) throw refusal;
   return exitStatus(results);
