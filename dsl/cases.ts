@@ -1,5 +1,6 @@
 import type { Branch, Continuation, Expectation, Extension, Fragment } from "./clauses.js";
 import { digest } from "./digest.js";
+import { versionFragment } from "./syntax/fragment.js";
 
 /** One clause on the way from a root to an expectation. */
 export interface Step extends Branch {
@@ -106,16 +107,8 @@ export function expandCases(test: Extension): TestCase[] {
   const root = test.branches[0]!;
   const cases: TestCase[] = [];
   for (const minor of ROOT_MINORS[test.keyword]!) {
-    const items = [{ type: "ivm", major: 1, minor: minor ?? 0 } as const];
-    const marker: Fragment = {
-      kind: "abstract",
-      items,
-      namesImports: false,
-      span: root.span,
-      digest: `ivm 1 ${minor}`,
-    };
-    const fragments = minor === undefined ? [] : [marker];
-    const content = minor === undefined ? "" : digest(marker.digest);
+    const fragments = minor === undefined ? [] : [versionFragment(1, minor, root.span)];
+    const content = fragments[0] ? digest(fragments[0].digest) : "";
     const prefix = extend(
       { steps: [], names: [], labels: "", fragments, content, shape: "" },
       test.keyword,

@@ -182,7 +182,8 @@ describe("a malformed test", () => {
 
   it("is one that nests past the limit", () => {
     const deep = (depth: number) => `(document ${"(then ".repeat(depth)}(produces)${")".repeat(depth)})`;
-    expect(labels(deep(900))).toHaveLength(1);
+    expect(labels(deep(990))).toHaveLength(1);
+    expect(labels(`(document (denotes ${"(List ".repeat(990)}${")".repeat(990)}))`)).toHaveLength(1);
     expect(mistakes(deep(50_000))).toEqual([expect.stringContaining("limit-exceeded")]);
   });
 });

@@ -1,5 +1,13 @@
 import { DRAFT } from "../../codec/draft/index.js";
-import { type Element, ion, makeValue, textToken, toText, type Value } from "../../codec/index.js";
+import {
+  type Element,
+  ion,
+  makeValue,
+  type TextSpan,
+  textToken,
+  toText,
+  type Value,
+} from "../../codec/index.js";
 import type { Fragment } from "../clauses.js";
 import { digest } from "../digest.js";
 import { type Clause, hexBytes, intWithin, requireCount, spanOf, stringOf, textBytes } from "./operands.js";
@@ -11,7 +19,7 @@ export function clauseDigest({ keyword, operands }: Pick<Clause, "keyword" | "op
   return digest(keyword + toText(makeValue("sexp", operands)));
 }
 
-function versionFragment(major: number, minor: number, value: Value): Fragment {
+export function versionFragment(major: number, minor: number, span: TextSpan): Fragment {
   const items = [{ type: "ivm", major, minor } as const];
   return {
     kind: "abstract",
@@ -56,7 +64,7 @@ export function parseFragment(clause: Clause): Fragment {
   }
   if (keyword === "ivm") {
     const [major, minor] = requireCount(clause, 2, "a major and a minor version");
-    return versionFragment(intWithin(major!, 0), intWithin(minor!, 0), value);
+    return versionFragment(intWithin(major!, 0), intWithin(minor!, 0), span);
   }
   const proxies = new ProxyTranslator();
   const items =

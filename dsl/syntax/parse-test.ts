@@ -22,21 +22,22 @@ export class TestParser {
   readonly faults: Malformed[] = [];
 
   test(value: Value): Extension | undefined {
-    return this.attempt(() => this.extension(clauseOf(value, ROOT_KEYWORDS, "a test")));
+    return this.each([value], (root) => this.extension(clauseOf(root, ROOT_KEYWORDS, "a test")))[0];
   }
 
-  private attempt<Result>(parse: () => Result): Result | undefined {
-    try {
-      return parse();
-    } catch (thrown) {
-      if (!(thrown instanceof Malformed)) throw thrown;
-      this.faults.push(thrown);
-      return undefined;
+  /** The results for the values that have no mistake. A plain loop, as each frame here is one for every level of nesting. */
+  private each<Result>(values: readonly Value[], parse: (value: Value) => Result | undefined): Result[] {
+    const results: Result[] = [];
+    for (const value of values) {
+      try {
+        const result = parse(value);
+        if (result !== undefined) results.push(result);
+      } catch (thrown) {
+        if (!(thrown instanceof Malformed)) throw thrown;
+        this.faults.push(thrown);
+      }
     }
-  }
-
-  private each<Result>(values: readonly Value[], parse: (value: Value) => Result): Result[] {
-    return values.map((value) => this.attempt(() => parse(value))).filter((result) => result !== undefined);
+    return results;
   }
 
   private extension(clause: Clause): Extension {
@@ -55,7 +56,9 @@ export class TestParser {
   }
 
   private name(value: Value | undefined): Branch["name"] {
-    return value && isName(value) ? this.attempt(() => plain(value).value as string | null) : undefined;
+    return value && isName(value)
+      ? this.each([value], (name) => plain(name).value as string | null)[0]
+      : undefined;
   }
 
   private fragment(value: Value): Fragment {
@@ -98,7 +101,7 @@ export class TestParser {
       );
     }
     if (EXPECTATION_KEYWORDS.includes(keywordOf(first)!)) {
-      const expectation = this.attempt(() => this.expectation(first));
+      const [expectation] = this.each([first], (clause) => this.expectation(clause));
       if (surplus)
         malformed("after-expectation", `expected the end of ${keyword} after its expectation`, surplus);
       return expectation ?? [];
@@ -128,7 +131,7 @@ export class TestParser {
     }
     if (keyword === "not") requireCount(clause, 1, "one expectation");
     if (operands.length === 0) malformed("operand-count", "and takes at least one expectation", value);
-    const parts = this.each(operands, (operand) => this.expectation(operand)) as Expectation[];
+    const parts = this.each(operands, (operand) => this.expectation(operand));
     const joined = digest(keyword + parts.map((part) => part.digest).join());
     return keyword === "and"
       ? { kind: keyword, parts, span, digest: joined }

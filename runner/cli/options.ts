@@ -1,6 +1,6 @@
 // Options that take one word each time, and so never swallow a path after them.
 
-interface WordOption<Parsed> {
+export interface WordOption<Parsed> {
   readonly type: "string";
   readonly requiresArg: true;
   readonly describe: string;
