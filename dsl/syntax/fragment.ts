@@ -25,7 +25,7 @@ export function versionFragment(major: number, minor: number, span: TextSpan): F
     kind: "abstract",
     items,
     namesImports: false,
-    span: spanOf(value),
+    span,
     digest: `ivm ${major} ${minor}`,
   };
 }
