@@ -181,12 +181,12 @@ describe("bad data", () => {
     [
       "1.0",
       binary10("B9 21 01 B5 21 02 21"),
-      ["B9|[", "21 01| 1,", "B5| [", "21 02|  2,", "21|  // unreadable"],
+      ["B9|[", "21 01| 1,", "B5| [", "21 02|  2,", "21|  // leads up to the fault"],
     ],
     [
       "1.1",
       binary11("F1 61 01 B5 61 02 61"),
-      ["F1|[", "61 01| 1,", "B5| [", "61 02|  2,", "61|  // unreadable"],
+      ["F1|[", "61 01| 1,", "B5| [", "61 02|  2,", "61|  // leads up to the fault"],
     ],
   ])("goes into a container of Ion %s that was cut short", (_, bytes, read) => {
     expect(lines(bytes)).toEqual([...read, ">>|  unexpected-eof: the input ends inside a value"]);

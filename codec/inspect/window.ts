@@ -57,7 +57,7 @@ export class Window {
     if (this.excludes(this.covered) && at >= this.covered) return yield* this.cutShort();
     yield* this.begin(Math.min(at, this.start));
     const depth = this.open.length;
-    yield* this.spread(at, depth, "// unreadable");
+    yield* this.spread(at, depth, "// leads up to the fault");
     // A fault can come to light after its bytes were listed, as that of a symbol table does.
     const end = at === this.covered ? Math.min(at + BYTES_SHOWN_AT_FAULT, bytes.length) : at;
     yield { ...rowOf(bytes, at, end, depth, `${code}: ${reason}`), fault: true };

@@ -143,17 +143,25 @@ describe("macros", () => {
   });
 
   describe.each(["compact", "binary"] as const)("in %s are checked", (format) => {
-    it.each<[string, (writer: Writer) => unknown]>([
-      ["an unknown macro", (writer) => writer.invoke("absent")],
-      ["an unknown macro as an argument", (writer) => writer.invoke("values", invocation("absent"))],
-      ["a missing argument", (writer) => writer.invoke("pair")],
-      ["an argument that does not fit", (writer) => writer.invoke("small", ion.int(256))],
-      ["a change of context", (writer) => writer.invoke("set_symbols")],
-      ["an annotation", (writer) => writer.annotate("a").invoke("none")],
-      ["a bad definition", (writer) => writer.defineMacros(load("(macro m () (%x))"))],
-    ])("for %s", (_, misuse) => {
+    it.each<[string, string, (writer: Writer) => unknown]>([
+      ["an unknown macro", "unknown-macro", (writer) => writer.invoke("absent")],
+      [
+        "an unknown macro as an argument",
+        "unknown-macro",
+        (writer) => writer.invoke("values", invocation("absent")),
+      ],
+      ["a missing argument", "unwritable", (writer) => writer.invoke("pair")],
+      ["an argument that does not fit", "unwritable", (writer) => writer.invoke("small", ion.int(256))],
+      ["a change of context", "misplaced-directive", (writer) => writer.invoke("set_symbols")],
+      ["an annotation", "wrong-state", (writer) => writer.annotate("a").invoke("none")],
+      [
+        "a bad definition",
+        "invalid-macro-definition",
+        (writer) => writer.defineMacros(load("(macro m () (%x))")),
+      ],
+    ])("for %s", (_, code, misuse) => {
       const writer = new Writer({ format, ionVersion: "1.1" }).defineMacros(definitions);
-      expect(codeOf(() => misuse(writer))).toBeDefined();
+      expect(codeOf(() => misuse(writer))).toBe(code);
     });
   });
 });
