@@ -7,8 +7,8 @@ import { singleOption, wholeNumberOption } from "./options.js";
 export const generateCommand = command({
   usage: "generate",
   summary: "Write random valid documents as tests, or find the smallest that an implementation gets wrong",
-  declare: (parser) =>
-    declareImplementationOptions(
+  declare(parser) {
+    const declared = declareImplementationOptions(
       parser.options({
         seed: {
           ...wholeNumberOption("seed", "The same seed gives the same file", 0),
@@ -23,15 +23,17 @@ export const generateCommand = command({
           defaultDescription: "standard output",
         },
       }),
-    )
-      .option("impl", { defaultDescription: "none: write every document" })
+    );
+    declared.option("impl", { defaultDescription: "none: write every document" });
+    return declared
       .example("$0 generate --seed 7 --count 500 -o random.ion", "Write 500 tests")
       .example(
         "$0 generate --count 20000 --impl ion-js -o faults.ion",
         "Write one small test for each fault found",
-      ),
+      );
+  },
   async run(args) {
-    const { heading, writeDisagreements, writeDocuments } = await import("../generate/generate.js");
+    const { generate } = await import("../generate/generate.js");
     const { withDestination } = await import("../generate/output/destination.js");
     const { selectImplementations } = await import("../implementations/select.js");
     const options = {
@@ -40,20 +42,14 @@ export const generateCommand = command({
       ionVersion: args["ion-version"] as IonVersion | undefined,
       encoding: args.encoding as Encoding | undefined,
     };
-    const selections = await selectImplementations(args);
     const named = (args.impl ?? args.adapter ?? args.command) !== undefined;
-    const summaries: string[] = [];
-    let status: number = EXIT.ok;
-    await withDestination(args.output === "-" ? undefined : args.output, async (write) => {
-      await write(heading(options));
-      if (!named) summaries.push(await writeDocuments(options, write));
-      for (const { connect } of named ? selections : []) {
-        const { summary, agreed } = await writeDisagreements(connect, options, write);
-        summaries.push(summary);
-        if (!agreed) status = EXIT.failed;
-      }
-    });
-    process.stderr.write(summaries.join(""));
-    return status;
+    // This also refuses flags that make sense only with an implementation.
+    const selections = await selectImplementations(args);
+    const { summary, agreed } = await withDestination(
+      args.output === "-" ? undefined : args.output,
+      (write) => generate(options, named ? selections : [], write),
+    );
+    process.stderr.write(`${summary.join("\n")}\n`);
+    return agreed ? EXIT.ok : EXIT.failed;
   },
 });

@@ -1,8 +1,9 @@
 import { toText } from "../../../codec/index.js";
-import { encodingOf, type Format, FORMATS } from "../plans/format.js";
+import { encodingOf, type Format } from "../plans/format.js";
 import { valuesOf } from "../plans/plan.js";
 import type { Cause } from "../search/causes.js";
 import type { Disagreement } from "../search/examiner.js";
+import type { Fault } from "../search/merge.js";
 import { patternOf } from "../search/specimen.js";
 import { withoutImplied } from "../search/traits.js";
 import type { Spelling } from "../spelling/spell.js";
@@ -17,19 +18,24 @@ const ROOTS: Record<Format, string> = {
 };
 
 const MAX_COMMENT = 400;
+/** Lines kept from each end of a long message, such as a stack trace. */
+const END_LINES = 3;
+const MAX_VARIANTS = 5;
 
 /** One line, whatever an implementation put in the text. */
 export function comment(text: string): string {
   return `// ${ascii(text.slice(0, MAX_COMMENT))}${text.length > MAX_COMMENT ? "..." : ""}\n`;
 }
 
-export function testText(name: string, { plan, body }: Spelling): string {
-  const input =
-    encodingOf(plan.format) === "text"
-      ? clause("text", stringLiteral(Buffer.from(body).toString()))
-      : clause("binary", hexLiteral(body));
-  const expectation = clause("denotes", ...valuesOf(plan).map(modelValue));
-  return `(${ROOTS[plan.format]} ${stringLiteral(name)}\n  ${input}\n  ${expectation})\n`;
+function inputClause({ plan, body }: Spelling): string {
+  return encodingOf(plan.format) === "text"
+    ? clause("text", stringLiteral(Buffer.from(body).toString()))
+    : clause("binary", hexLiteral(body));
+}
+
+export function testText(name: string, spelling: Spelling): string {
+  const expectation = clause("denotes", ...valuesOf(spelling.plan).map(modelValue));
+  return `(${ROOTS[spelling.plan.format]} ${stringLiteral(name)}\n  ${inputClause(spelling)}\n  ${expectation})\n`;
 }
 
 /** Such as `1.0 binary: int, negative, padded integer`. */
@@ -37,20 +43,34 @@ export function causeTitle({ specimen }: Cause): string {
   return `${specimen.plan.format}: ${withoutImplied([...patternOf(specimen)]).join(", ")}`;
 }
 
-function answerLines(who: string, { kind, message, values = [] }: Disagreement): string[] {
-  if (kind === "rejected") return [`${who} rejected it: ${message}`];
-  if (kind !== "misread") return [`${who} ${kind}: ${message}`];
+function messageLines(message: string): string[] {
+  const [first = "", ...rest] = message.split("\n").filter((line) => line.trim() !== "");
+  const kept =
+    rest.length > 2 * END_LINES ? rest.toSpliced(END_LINES, rest.length - 2 * END_LINES, "...") : rest;
+  return [first, ...kept.map((line) => `  ${line.trim()}`)];
+}
+
+function answerLines({ kind, message, values = [] }: Disagreement): string[] {
+  const [first, ...rest] = messageLines(message);
+  if (kind !== "misread") return [`It ${kind === "rejected" ? "rejected this" : kind}: ${first}`, ...rest];
   return [
-    `${who} read: ${values.map((value) => toText(value)).join(" ") || "no values"}`,
-    `Difference: ${message}`,
+    `It read: ${values.map((value) => toText(value)).join(" ") || "no values"}`,
+    `Difference: ${first}`,
   ];
 }
 
-export function causeText(name: string, cause: Cause, who: string): string {
-  const formats = FORMATS.filter((format) => cause.formats.has(format)).join(", ");
+/** The test of a fault. The shortest documents merged into it stay in its comment, in case the merge was wrong. */
+export function faultText(name: string, fault: Fault): string {
   const lines = [
-    ...answerLines(who, cause.disagreement),
-    `Failing documents like it: ${cause.documents} (${formats})`,
+    ...answerLines(fault.disagreement),
+    `Failing documents like it: ${fault.documents.size} (${[...fault.formats].join(", ")})`,
+    ...fault.variants
+      .slice(0, MAX_VARIANTS)
+      .map(
+        ({ specimen, disagreement }) =>
+          `Also ${disagreement.kind}, in ${specimen.plan.format}: ${inputClause(specimen)}`,
+      ),
+    ...(fault.variants.length > MAX_VARIANTS ? [`And ${fault.variants.length - MAX_VARIANTS} longer.`] : []),
   ];
-  return lines.map(comment).join("") + testText(name, cause.specimen);
+  return lines.map(comment).join("") + testText(name, fault.specimen);
 }

@@ -1,20 +1,19 @@
-import { ION_TYPES } from "../../../codec/index.js";
 import type { Format } from "../plans/format.js";
 import type { Disagreement, Examiner } from "./examiner.js";
 import { type Failure, shrink } from "./shrink.js";
 import { GENERALISATIONS, REDUCTIONS } from "./simpler-plans.js";
 import { ORDINARY } from "./simpler-values.js";
-import { type Features, matches, patternOf, type Specimen, specimenOf } from "./specimen.js";
+import { type Features, isType, matches, patternOf, type Specimen, specimenOf } from "./specimen.js";
 
 /** One fault of an implementation, as far as its answers show, with the smallest document that has it. */
 export interface Cause extends Failure {
   readonly formats: Set<Format>;
-  /** How many failing documents had its features. */
-  documents: number;
+  /** The numbers of the failing documents that had its features. */
+  readonly documents: Set<number>;
 }
 
 /** Documents in a format that have these features are taken to fail for this cause. */
-export interface Sign {
+interface Sign {
   readonly format: Format;
   readonly pattern: Features;
   readonly cause: Cause;
@@ -24,11 +23,7 @@ export interface Sign {
 const MAX_CRASHES = 20;
 
 function isCostly({ disagreement, documents }: Cause): boolean {
-  return disagreement.kind === "hung" || (disagreement.kind === "crashed" && documents >= MAX_CRASHES);
-}
-
-function isType(feature: string): boolean {
-  return (ION_TYPES as readonly string[]).includes(feature);
+  return disagreement.kind === "hung" || (disagreement.kind === "crashed" && documents.size >= MAX_CRASHES);
 }
 
 /** A value may change its type only if something else about it, which it keeps, can be the cause. */
@@ -103,18 +98,21 @@ export class Causes {
         matches(specimen.features, patternOf(cause.specimen)),
     );
     if (known) return known;
-    const cause = { ...failure, formats: new Set([specimen.plan.format]), documents: 0 };
+    const cause = { ...failure, formats: new Set([specimen.plan.format]), documents: new Set<number>() };
     this.all.push(cause);
     return cause;
   }
 
-  /** What the two smallest forms of a failure share. If even `null` and `true` fail, everything will. */
+  /** What the two smallest forms of a failure share. If `null` fails and so do a few other types, everything will. */
   private async patternFor({ specimen, disagreement }: Failure, general: Failure): Promise<Features> {
     const pattern = patternOf(specimen);
     if (pattern.has("null")) {
-      const nodes = specimen.plan.nodes.map((node) => ({ ...node, content: ORDINARY.bool }));
-      const other = await this.examiner.check(specimenOf({ ...specimen.plan, nodes }));
-      return other?.kind === disagreement.kind ? new Set() : pattern;
+      for (const content of [ORDINARY.bool, ORDINARY.string, ORDINARY.list]) {
+        const nodes = specimen.plan.nodes.map((node) => ({ ...node, content }));
+        const other = await this.examiner.check(specimenOf({ ...specimen.plan, nodes }));
+        if (other?.kind !== disagreement.kind) return pattern;
+      }
+      return new Set();
     }
     const shared = [...pattern].filter(
       (feature) => !isType(feature) || general.specimen.features.has(feature),

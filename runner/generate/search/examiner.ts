@@ -1,5 +1,5 @@
-import { difference, type Value } from "../../../codec/index.js";
-import type { Implementation } from "../../implementation.js";
+import { difference, type Value, type Violation } from "../../../codec/index.js";
+import type { Implementation, ReadAnswer } from "../../implementation.js";
 import { valuesOf } from "../plans/plan.js";
 import type { Spelling } from "../spelling/spell.js";
 
@@ -12,19 +12,20 @@ export type Disagreement = {
   readonly values?: readonly Value[];
 };
 
-type Violation = ReturnType<typeof difference>[number];
-
 function firstLeaf(violation: Violation): Violation {
   const [first] = violation.violations ?? [];
   return first ? firstLeaf(first) : violation;
 }
 
+/** Long enough for a stack trace, whose last line may be the one that tells. */
+const MAX_GIST = 4096;
+
 /** A message without its numbers and quotations, which come from the document. */
 function gist(message: string): string {
   return message
-    .slice(0, 300)
-    .replace(/"[^"]*"|'[^']*'|`[^`]*`/g, "")
-    .replace(/-?\w*\d\w*/g, "");
+    .slice(0, MAX_GIST)
+    .replace(/"[^"\n]*"|'[^'\n]*'|`[^`\n]*`/g, "")
+    .replace(/-?\w+/g, (word) => (/\d/.test(word) ? "" : word));
 }
 
 /** Puts documents to an implementation, and compares its answers with what they were built to mean. */
@@ -34,11 +35,11 @@ export class Examiner {
   constructor(private readonly implementation: Implementation) {}
 
   async check({ plan, bytes }: Spelling): Promise<Disagreement | undefined> {
-    let answer;
+    let answer: ReadAnswer;
     try {
       answer = await this.implementation.read(bytes);
     } catch (cause) {
-      answer = { status: "error", message: String(cause) } as const;
+      answer = { status: "error", message: String(cause) };
     }
     if (answer.status === "ok") {
       const [violation] = difference(valuesOf(plan), answer.values);
@@ -46,13 +47,11 @@ export class Examiner {
       const { code, message } = firstLeaf(violation);
       return { kind: "misread", message, symptom: code, values: answer.values };
     }
-    const { status, message } = answer;
-    const hung = status === "error" && /\btimed out\b/.test(message);
+    if (answer.status === "rejected")
+      return { kind: "rejected", message: answer.message, symptom: gist(answer.message) };
+    const hung = /\btimed out\b/.test(answer.message);
     if (hung) this.hangs++;
-    return {
-      kind: status === "rejected" ? "rejected" : hung ? "hung" : "crashed",
-      message,
-      symptom: gist(message),
-    };
+    const message = answer.stderr && !hung ? `${answer.message}\n${answer.stderr}` : answer.message;
+    return { kind: hung ? "hung" : "crashed", message, symptom: gist(message) };
   }
 }

@@ -2,8 +2,9 @@ import { setImmediate } from "node:timers/promises";
 import type { Implementation } from "../../implementation.js";
 import { type Domain, samplePlans } from "../plans/arbitrary-plans.js";
 import { spell, type Spelling } from "../spelling/spell.js";
-import { type Cause, Causes } from "./causes.js";
+import { Causes } from "./causes.js";
 import { Examiner } from "./examiner.js";
+import { type Fault, mergeCauses } from "./merge.js";
 import type { Failure } from "./shrink.js";
 import { examine, without } from "./specimen.js";
 
@@ -13,13 +14,23 @@ const LARGEST_BATCH = 256;
 const MAX_HANGS = 60;
 
 export interface Findings {
-  readonly causes: readonly Cause[];
+  readonly faults: readonly Fault[];
   readonly documents: number;
   /** Whether it hung so often that the search was cut short. */
   readonly gaveUp: boolean;
   readonly disagreements: number;
   /** Documents that were run without, or not run for, values like one that hangs or often crashes. */
   readonly spared: number;
+}
+
+/** A document, or what is left of it, with its place among the seed's documents. */
+interface Trial {
+  readonly number: number;
+  readonly spelling: Spelling | undefined;
+}
+
+interface FailedTrial extends Failure {
+  readonly number: number;
 }
 
 class Search {
@@ -37,11 +48,14 @@ class Search {
   }
 
   get findings(): Findings {
-    return { ...this.totals, causes: this.causes.all, gaveUp: this.gaveUp };
+    return { ...this.totals, faults: mergeCauses(this.causes.all), gaveUp: this.gaveUp };
   }
 
   async run(batch: readonly Spelling[]): Promise<void> {
-    let open = await this.failuresAmong(batch.map((spelling) => this.spare(spelling)));
+    const first = this.totals.documents + 1;
+    let open = await this.failuresAmong(
+      batch.map((spelling, index) => ({ number: first + index, spelling: this.spare(spelling) })),
+    );
     this.totals.documents += batch.length;
     this.totals.disagreements += open.length;
     while (open.length > 0) {
@@ -60,11 +74,12 @@ class Search {
     }
   }
 
-  private async failuresAmong(documents: readonly (Spelling | undefined)[]): Promise<Failure[]> {
-    const answers = await Promise.all(documents.map((document) => document && this.examiner.check(document)));
-    return answers.flatMap((disagreement, index) =>
-      disagreement ? [{ specimen: examine(documents[index]!), disagreement }] : [],
-    );
+  private async failuresAmong(trials: readonly Trial[]): Promise<FailedTrial[]> {
+    const failures = trials.map(async ({ number, spelling }) => {
+      const disagreement = spelling && (await this.examiner.check(spelling));
+      return disagreement ? [{ number, specimen: examine(spelling), disagreement }] : [];
+    });
+    return (await Promise.all(failures)).flat();
   }
 
   private spare(spelling: Spelling): Spelling | undefined {
@@ -80,13 +95,11 @@ class Search {
   }
 
   /** The document without the values that explain its failure. If it still fails, there is another cause. */
-  private remainder({ specimen, disagreement }: Failure): Spelling | undefined {
+  private remainder({ number, specimen, disagreement }: FailedTrial): Trial {
     const signs = this.causes.signsOf(specimen, disagreement.kind);
-    for (const cause of new Set(signs.map((sign) => sign.cause))) cause.documents++;
-    return without(
-      specimen,
-      [...signs, ...this.causes.costlySigns(specimen)].map(({ pattern }) => pattern),
-    );
+    for (const { cause } of signs) cause.documents.add(number);
+    const patterns = [...signs, ...this.causes.costlySigns(specimen)].map(({ pattern }) => pattern);
+    return { number, spelling: without(specimen, patterns) };
   }
 }
 

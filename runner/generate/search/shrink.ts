@@ -1,9 +1,8 @@
-import { ION_TYPES } from "../../../codec/index.js";
-import { FORMATS } from "../plans/format.js";
-import { allNodes, looksLikeSystemValue, type Plan, type PlanNode } from "../plans/plan.js";
+import { looksLikeSystemValue, type Plan, type PlanNode } from "../plans/plan.js";
 import type { Disagreement, Examiner } from "./examiner.js";
 import type { Move } from "./simpler-plans.js";
-import { patternOf, type Specimen, specimenOf } from "./specimen.js";
+import { bySize } from "./size.js";
+import { type Specimen, specimenOf } from "./specimen.js";
 
 export interface Failure {
   readonly specimen: Specimen;
@@ -22,38 +21,8 @@ const MAX_STEPS = 200;
 /** Candidates read at once. It is fixed, so the result does not depend on the number of processes. */
 const WIDTH = 8;
 
-interface Ranked {
-  readonly specimen: Specimen;
-  readonly size: readonly number[];
-}
-
-function ranked(specimen: Specimen): Ranked {
-  const nodes = allNodes(specimen.plan.nodes);
-  const total = (count: (node: PlanNode) => number): number =>
-    nodes.reduce((sum, node) => sum + count(node), 0);
-  const size = [
-    FORMATS.indexOf(specimen.plan.format),
-    nodes.length,
-    // Fewer features come before fewer bytes, so that each one left is needed.
-    [...patternOf(specimen)].filter((feature) => feature !== "null").length,
-    total((node) => specimen.featuresOf(node).size),
-    total((node) =>
-      node.content.type === "symbol" ? ION_TYPES.length : ION_TYPES.indexOf(node.content.type),
-    ),
-    specimen.bytes.length,
-  ];
-  return { specimen, size };
-}
-
-function bySize(left: Ranked, right: Ranked): number {
-  const index = left.size.findIndex((measure, at) => measure !== right.size[at]);
-  return index >= 0
-    ? left.size[index]! - right.size[index]!
-    : Buffer.compare(left.specimen.bytes, right.specimen.bytes);
-}
-
 /** The plan without the twists that changed nothing, which could otherwise wake up in a candidate. */
-export function effectivePlan({ plan, featuresOf }: Pick<Specimen, "plan" | "featuresOf">): Plan {
+function effectivePlan({ plan, featuresOf }: Specimen): Plan {
   const trimmed = (node: PlanNode): PlanNode => ({
     ...node,
     twists: Object.fromEntries(Object.entries(node.twists).filter(([twist]) => featuresOf(node).has(twist))),
@@ -75,14 +44,13 @@ export async function shrink(failure: Failure, examiner: Examiner, rules: Shrink
   const width = ["hung", "crashed"].includes(failure.disagreement.kind) ? 1 : WIDTH;
 
   async function step(current: Specimen): Promise<Failure | undefined> {
-    const bound = ranked(current);
     for (const move of rules.moves) {
       const smaller = move(effectivePlan(current))
         .filter(({ nodes }) => nodes.length > 0 && !nodes.some(looksLikeSystemValue))
-        .map((plan) => ranked(specimenOf(plan)))
-        .filter((candidate) => bySize(candidate, bound) < 0 && rules.allows(candidate.specimen, current))
+        .map(specimenOf)
+        .filter((candidate) => bySize(candidate, current) < 0 && rules.allows(candidate, current))
         .sort(bySize);
-      const byKey = new Map(smaller.map(({ specimen }) => [keyOf(specimen), specimen]));
+      const byKey = new Map(smaller.map((specimen) => [keyOf(specimen), specimen]));
       const fresh = [...byKey].filter(([key]) => !tried.has(key));
       while (fresh.length > 0) {
         const group = fresh.splice(0, width);

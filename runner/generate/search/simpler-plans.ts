@@ -1,9 +1,9 @@
-import { ion, isContainerType } from "../../../codec/index.js";
+import { ion, isContainerType, type Value } from "../../../codec/index.js";
 import { FORMATS } from "../plans/format.js";
 import { allNodes, type Plan, type PlanNode, tokenOf } from "../plans/plan.js";
 import type { Twist, Twists } from "../plans/twists.js";
 import { VARIANTS } from "../spelling/style.js";
-import { otherTypes, simplerNames, simplerValues, withoutRuns } from "./simpler-values.js";
+import { ORDINARY, otherTypes, simplerNames, simplerValues, withoutRuns } from "./simpler-values.js";
 
 /** Proposes plans that may be smaller. */
 export type Move = (plan: Plan) => Plan[];
@@ -25,6 +25,10 @@ const MILDER: Partial<Record<Twist, Twist>> = {
   "second table annotation": "new symbol table",
   "symbol declared twice": "new symbol table",
 };
+
+const EVERY_VARIANT = Array.from({ length: VARIANTS }, (_, variant) => variant);
+/** Each picks other places for a twist. Among this many, one usually has just the place that matters. */
+const SOME_PLACES = Array.from({ length: 24 }, (_, index) => index + 1);
 
 /** Every way to replace one node, at any depth, by one of its variants. */
 function eachNode(variants: (node: PlanNode, parent?: PlanNode) => PlanNode[]): Move {
@@ -66,7 +70,7 @@ function simplerTwists(twists: Twists): Twists[] {
   return entries.flatMap(([twist, number]) => {
     const others = Object.fromEntries(entries.filter(([other]) => other !== twist));
     const variant = number % VARIANTS;
-    const numbers = [0, 1, 2, variant, ...[1, 2, 3].map((places) => variant + places * VARIANTS)];
+    const numbers = [...EVERY_VARIANT, ...SOME_PLACES.map((places) => variant + places * VARIANTS)];
     const milder = MILDER[twist];
     return [
       {},
@@ -105,6 +109,21 @@ const plainerValues = eachNode((node, parent) => [
   { ...node, children: node.children.map((child) => ({ ...child, name: "a" })) },
 ]);
 
+/** Where a twist falls, and how much padding is too much, depend on the value, so the two must change together. */
+const plainerBoth = eachNode((node) =>
+  (Object.entries(node.twists) as [Twist, number][]).flatMap(([twist, number]) => {
+    const variant = (content: Value, simpler: number): PlanNode => ({
+      ...node,
+      content,
+      twists: { ...node.twists, [twist]: simpler },
+    });
+    return [
+      ...simplerValues(node.content).map((content) => variant(content, number % VARIANTS)),
+      ...EVERY_VARIANT.map((simpler) => variant(ORDINARY[node.content.type], simpler)),
+    ];
+  }),
+);
+
 /** The moves that keep the format and the types, those that gain most first. */
 export const REDUCTIONS: readonly Move[] = [
   isolate,
@@ -112,6 +131,7 @@ export const REDUCTIONS: readonly Move[] = [
   plainerSpelling,
   namesAsValues,
   plainerValues,
+  plainerBoth,
 ];
 
 const changeFormat: Move = (plan) => FORMATS.map((format) => ({ ...plan, format }));

@@ -132,7 +132,7 @@ function simplerPayloads(content: Value): Value[] {
     case "float": {
       const { value } = content;
       const rounded = [1, 2, 4, 8].map((digits) => Number(value.toPrecision(digits)));
-      return [-1, 0.1, 1.5, Math.abs(value), Math.fround(value), ...rounded].map(ion.float);
+      return [-1, 0.1, 1.5, 11, Math.abs(value), Math.fround(value), ...rounded].map(ion.float);
     }
     case "decimal":
       return simplerDecimals(content.value).map(ion.decimal);
@@ -157,12 +157,13 @@ export function simplerValues(content: Value): Value[] {
   return [ORDINARY[content.type], ...simplerPayloads(content)];
 }
 
-/** Values of other types: ordinary ones, and a string of the same text. */
+/** Values of other types: ordinary ones, a string of the same text, and an int of two digits. */
 export function otherTypes(content: Value): Value[] {
   const others = ION_TYPES.filter((type) => type !== content.type).map((type) => ORDINARY[type]);
   if (content.type === "symbol" && content.value?.text !== undefined)
     others.push(ion.string(content.value.text));
   if (content.type === "clob" && content.value)
     others.push(ion.string(Buffer.from(content.value).toString("latin1")));
+  if (content.type === "float" || content.type === "decimal") others.push(ion.int(10));
   return others;
 }

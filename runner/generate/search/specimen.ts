@@ -1,4 +1,5 @@
-import type { Plan, PlanNode } from "../plans/plan.js";
+import { ION_TYPES } from "../../../codec/index.js";
+import { allNodes, type Plan, type PlanNode } from "../plans/plan.js";
 import { spell, type Spelling } from "../spelling/spell.js";
 import { traitsOf } from "./traits.js";
 
@@ -8,6 +9,12 @@ export type Features = ReadonlySet<string>;
 /** A spelled plan, and what is in it. */
 export interface Specimen extends Spelling {
   readonly features: Features;
+  /** The features that come from how it is written, not from its values. */
+  readonly spellings: Features;
+}
+
+export function isType(feature: string): boolean {
+  return (ION_TYPES as readonly string[]).includes(feature);
 }
 
 function ownFeatures(spelling: Spelling, node: PlanNode, parent: PlanNode | undefined): string[] {
@@ -26,7 +33,8 @@ export function examine(spelling: Spelling): Specimen {
     for (const child of node.children) visit(child, node);
   };
   for (const node of spelling.plan.nodes) visit(node);
-  return { ...spelling, features };
+  const spellings = new Set(allNodes(spelling.plan.nodes).flatMap((node) => [...spelling.featuresOf(node)]));
+  return { ...spelling, features, spellings };
 }
 
 export function specimenOf(plan: Plan): Specimen {

@@ -37,6 +37,11 @@ function framed(typeCode: number, body: Bytes, style: Style): Bytes {
   return short ? [typeCode | body.length, ...body] : [typeCode | 14].concat(withLength(body, style));
 }
 
+/** For an empty int, decimal or symbol, binary.md speaks only of L being 0, never of a length field. */
+function framedNumber(typeCode: number, body: Bytes, style: Style): Bytes {
+  return body.length === 0 ? [typeCode] : framed(typeCode, body, style);
+}
+
 function nop(style: Style, twist: "NOP" | "trailing NOP"): Bytes {
   const filler = nopFiller(style, twist);
   return filler ? framed(TYPE_CODES.null, filler, style) : [];
@@ -111,18 +116,18 @@ export class Binary10Speller implements Speller {
       case "int": {
         const negative = content.value < 0;
         const magnitude = uInt(negative ? -content.value : content.value, style.padding("padded integer"));
-        return framed(negative ? NEGATIVE_INT : code, magnitude, style);
+        return framedNumber(negative ? NEGATIVE_INT : code, magnitude, style);
       }
       case "float": {
         const bytes = floatBytes(content.value, false, style);
         return [code | bytes.length, ...bytes];
       }
       case "decimal":
-        return framed(code, decimalBody(content.value, style), style);
+        return framedNumber(code, decimalBody(content.value, style), style);
       case "timestamp":
         return framed(code, timestampBody(content.value, style), style);
       case "symbol":
-        return framed(
+        return framedNumber(
           code,
           uInt(this.table.idOf(content.value.text), style.padding("padded symbol ID")),
           style,
@@ -158,7 +163,9 @@ export class Binary10Speller implements Speller {
     // The name before a NOP is ignored, even if it is out of range.
     const padding = (owner: Style, twist: "NOP" | "trailing NOP"): Bytes => {
       const id = owner.pick(twist, [0, 0, 0, 4, 99999]);
-      return id === undefined ? [] : varUInt(id).concat(nop(owner, twist));
+      if (id === undefined) return [];
+      owner.note("in place of a field");
+      return varUInt(id).concat(nop(owner, twist));
     };
     const body = fields.flatMap((entry) => padding(entry.child.style, "NOP").concat(field(entry)));
     return framed(TYPE_CODES.struct, body.concat(padding(style, "trailing NOP")), style);

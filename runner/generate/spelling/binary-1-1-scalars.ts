@@ -73,7 +73,10 @@ export function timestampBytes(value: Timestamp, style: Style): Bytes {
   const body = packed(fieldsOf(value, [year, 14], [offset === null ? 0xfff : offset + 1440, 12]));
   if (fraction) {
     body.push(...flexUInt(-fraction.exponent, style.padding("padded exponent")));
-    body.push(...fixedUInt(fraction.magnitude, style.padding("padded integer")));
+    // The book does not say that a zero coefficient may be left out.
+    body.push(
+      ...fixedUInt(fraction.magnitude, style.padding("padded integer") + Number(fraction.magnitude === 0)),
+    );
   }
   return [0xf8, ...withLength(body, style)];
 }

@@ -155,6 +155,7 @@ export class Binary11Speller implements Speller {
     };
     const padding = (name: Name, owner: Style, twist: "NOP" | "trailing NOP"): void => {
       if (!owner.wants(twist)) return;
+      owner.note("in place of a field");
       fieldName(name, owner);
       parts.push(nop(owner, twist));
     };

@@ -30,6 +30,13 @@ export class Style {
     return this.has(twist) ? variants[(this.twists[twist]! % VARIANTS) % variants.length] : undefined;
   }
 
+  /** For variants that a reader may treat differently: any but the first is a feature of its own. */
+  pickText(twist: Twist, variants: readonly string[]): string | undefined {
+    const text = this.pick(twist, variants);
+    if (text !== undefined && text !== variants[0]) this.note(JSON.stringify(text));
+    return text;
+  }
+
   /**
    * Whether the twist applies at one of its many places. A place is named by its content where it
    * has any, so that the twist stays put while the shrinker deletes what is around it.
@@ -41,9 +48,9 @@ export class Style {
     return (number < VARIANTS || mixed >>> 24 < 100) && this.has(twist);
   }
 
-  /** How many bytes to add to a field. */
+  /** How many bytes to add to a field. Only an integer goes past 64 bits: a reader may limit the rest. */
   padding(twist: Twist): number {
-    const bytes = this.pick(twist, [1, 2, 3, 1, 2, 1, 4, 9]) ?? 0;
+    const bytes = this.pick(twist, [1, 2, 3, 1, 2, 1, 4, twist === "padded integer" ? 9 : 5]) ?? 0;
     if (bytes > 3) this.note("long padding");
     return bytes;
   }

@@ -61,17 +61,21 @@ export function wantsLongString(style: Style): boolean {
 /** The adjacent long strings that make up one value. Some may be empty. */
 export function longStrings(text: string, clob: boolean, style: Style): string[] {
   const parts = [""];
-  if (text === "" && style.wants("split long string")) parts.push("");
   for (const character of text) {
+    if (parts.at(-1) !== "" && style.hasAt("split long string", character.codePointAt(0)!)) parts.push("");
     parts[parts.length - 1] += character;
-    if (style.hasAt("split long string", character.codePointAt(0)!)) parts.push("");
+  }
+  const emptyAt = style.pick("split long string", [undefined, 0, undefined, parts.length, undefined, 1]);
+  if (emptyAt !== undefined) {
+    style.note("empty part");
+    parts.splice(emptyAt, 0, "");
   }
   return parts.map((part) => quoted(part, "'''", clob, style));
 }
 
 export function whitespace(style: Style, twist: "whitespace" | "whitespace in a lob", place: number): string {
   if (!style.hasAt(twist, place)) return "";
-  const space = style.pick(twist, [" ", "\n", "\t", "\v", "\f", " \t\n "])!;
+  const space = style.pickText(twist, [" ", "\n", "\t", "\v", "\f", " \t\n "])!;
   return space === "\n" ? lineEnd(style) : space;
 }
 

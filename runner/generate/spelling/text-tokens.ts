@@ -48,17 +48,18 @@ export class TokenWriter {
   token(text: string, kind: TokenKind, style: Style, place: number): void {
     const spaced = this.gap(style, place);
     if (this.touching && this.needsSpace(text, kind, style)) this.text += " ";
-    if (!this.touching && !spaced && (kind === "number" || kind === "operator")) this.text += " ";
+    if (this.text !== "" && !this.touching && !spaced && (kind === "number" || kind === "operator"))
+      this.text += " ";
     this.text += text;
     [this.kind, this.previous, this.touching] = [kind, text, true];
   }
 
   /** Whitespace and comments. Returns whether they end in whitespace. */
-  gap(style: Style, place: number): boolean {
+  private gap(style: Style, place: number): boolean {
     let spaced = false;
-    if (style.hasAt("block comment", place)) this.comment(style.pick("block comment", BLOCK_COMMENTS)!);
+    if (style.hasAt("block comment", place)) this.comment(style.pickText("block comment", BLOCK_COMMENTS)!);
     if (style.hasAt("line comment", place)) {
-      this.comment(style.pick("line comment", LINE_COMMENTS)! + lineEnd(style));
+      this.comment(style.pickText("line comment", LINE_COMMENTS)! + lineEnd(style));
       spaced = true;
     }
     const space = whitespace(style, "whitespace", place);
@@ -68,7 +69,7 @@ export class TokenWriter {
 
   finish(style: Style): void {
     this.gap(style, 0);
-    const comment = style.pick("comment at the end", LINE_COMMENTS);
+    const comment = style.pickText("comment at the end", LINE_COMMENTS);
     if (comment) this.comment(comment);
   }
 

@@ -13,7 +13,7 @@ const BRACKETS = { list: "[]", sexp: "()", struct: "{}" } as const;
 /** The gaps of one value, each named for the token that follows it. */
 const GAP = { name: 1, colon: 2, annotation: 3, colons: 4, content: 5, part: 6, comma: 7, close: 8 } as const;
 
-export function isIdentifier(text: string): boolean {
+function isIdentifier(text: string): boolean {
   return /^[A-Za-z_$][\w$]*$/.test(text) && !/^(null|true|false|nan|\$\d+)$/.test(text);
 }
 

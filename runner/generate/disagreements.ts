@@ -1,0 +1,61 @@
+import { Catalog } from "../../codec/index.js";
+import type { Capabilities, Connect } from "../implementation.js";
+import { UsageError } from "../usage-error.js";
+import { formatsOf, type GenerateOptions } from "./options.js";
+import { ascii } from "./output/model-notation.js";
+import { faultTable, outcomeLines } from "./output/summary.js";
+import { causeTitle, comment, faultText } from "./output/test-text.js";
+import { encodingOf, type Format, versionOf } from "./plans/format.js";
+import type { Fault } from "./search/merge.js";
+import { search } from "./search/search.js";
+
+export interface Outcome {
+  /** Lines for the terminal. */
+  readonly summary: readonly string[];
+  readonly agreed: boolean;
+}
+
+/** The name of a command is its whole command line. */
+const MAX_SUBJECT = 40;
+const VERBS = { misread: "misreads", rejected: "rejects", crashed: "crashes on", hung: "hangs on" } as const;
+
+function offers({ ionVersions, encodings }: Capabilities, format: Format): boolean {
+  return ionVersions.includes(versionOf(format)) && encodings.includes(encodingOf(format));
+}
+
+/** A name says what is wrong, not where it ranks. Only a repeat gets a number. */
+function uniqueName(who: string, fault: Fault, taken: Set<string>): string {
+  const subject = who.length > MAX_SUBJECT ? "the implementation" : who;
+  const stem = `${subject} ${VERBS[fault.disagreement.kind]} ${causeTitle(fault)}`;
+  let name = stem;
+  for (let number = 2; taken.has(name); number++) name = `${stem} (${number})`;
+  taken.add(name);
+  return name;
+}
+
+/** Runs the documents on one implementation. The text has a test for each cause of disagreement. */
+export async function findDisagreements(
+  connect: Connect,
+  options: GenerateOptions,
+  takenNames: Set<string>,
+): Promise<Outcome & { readonly text: string }> {
+  const implementation = await connect(new Catalog());
+  try {
+    const { name, version, capabilities } = implementation;
+    const who = `${name} ${version}`.trim();
+    const formats = formatsOf(options).filter((format) => offers(capabilities, format));
+    if (formats.length === 0)
+      throw new UsageError(`${ascii(who)} does not read Ion ${formatsOf(options).join(" or ")}`);
+    const domain = { formats, symbolZero: capabilities.unknownSymbols !== "none" };
+    const findings = await search(implementation, options.seed, options.count, domain);
+    const lines = outcomeLines(who, formats, findings, options.count);
+    const tests = findings.faults.map((fault) => faultText(uniqueName(who, fault, takenNames), fault));
+    return {
+      text: ["", lines.map(comment).join(""), ...tests].join("\n"),
+      summary: [...lines, ...faultTable(findings)].map(ascii),
+      agreed: findings.disagreements === 0,
+    };
+  } finally {
+    await implementation.close?.();
+  }
+}

@@ -1,0 +1,18 @@
+import type { IonVersion } from "../../codec/index.js";
+import type { Encoding } from "../implementation.js";
+import { encodingOf, type Format, FORMATS, versionOf } from "./plans/format.js";
+
+export interface GenerateOptions {
+  readonly seed: number;
+  readonly count: number;
+  readonly ionVersion?: IonVersion;
+  readonly encoding?: Encoding;
+}
+
+export function formatsOf({ ionVersion, encoding }: GenerateOptions): Format[] {
+  return FORMATS.filter(
+    (format) =>
+      versionOf(format) === (ionVersion ?? versionOf(format)) &&
+      encodingOf(format) === (encoding ?? encodingOf(format)),
+  );
+}
