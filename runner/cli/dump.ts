@@ -49,7 +49,7 @@ export const dumpCommand = command({
       .example("$0 dump data.10n", "Show binary Ion as text")
       .example("$0 dump -f binary -o data.10n data.json", "Convert JSON to binary Ion")
       .example("cat log.10n | $0 dump --format lines", "Filter a stream of any length")
-      .epilogue("Exit status: 1 for invalid data; 125 for data that is past a limit or cannot be written."),
+      .epilogue("Exit status: 1 for invalid data; 126 for data that is past a limit or cannot be written."),
   async run(args) {
     const { dump } = await import("../tools/dump.js");
     const { readCatalog } = await import("../suite/catalog.js");

@@ -63,8 +63,8 @@ describe("faults", () => {
   it.each([
     ["[[1]]", ["--max-depth", "1"], "--max-depth"],
     ["$ion_1_1 '$ion_1_0'", [], "--ion-version 1.1"],
-  ])("exits 125 for %s, which is valid", (input, args, hint) => {
-    expect(dump(input, ...args)).toMatchObject({ status: 125, stderr: expect.stringContaining(hint) });
+  ])("exits 126 for %s, which is valid", (input, args, hint) => {
+    expect(dump(input, ...args)).toMatchObject({ status: 126, stderr: expect.stringContaining(hint) });
   });
 
   it.each([

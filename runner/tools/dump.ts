@@ -20,7 +20,7 @@ export interface DumpOptions extends ReadOptions, Pick<WriteOptions, "format" | 
 }
 
 /** The data may be valid. For a `--command`, this status is an error and not a rejection. */
-const EXIT_NO_ANSWER = 125;
+const EXIT_NO_ANSWER = 126;
 const FLUSH_BYTES = 1 << 16;
 
 async function copyInput(input: Input, options: DumpOptions, writer: Writer, output: Output): Promise<void> {
