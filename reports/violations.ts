@@ -1,4 +1,4 @@
-import type { CheckResult, Violation } from "./results.js";
+import { isFailure, type CaseResult, type CheckResult, type Violation } from "./results.js";
 
 /** A tree of violations in reading order, each with its depth. */
 export function* flattenViolations(roots: readonly Violation[]): Generator<[Violation, depth: number]> {
@@ -15,6 +15,17 @@ export function firstLeaf(roots: readonly Violation[]): Violation | undefined {
   let leaf = roots[0];
   while (leaf?.violations[0]) leaf = leaf.violations[0];
   return leaf;
+}
+
+/** The checks that went wrong, beginning with the one that gave the case its verdict and reason. */
+export function failedChecks({ verdict, checks }: CaseResult): CheckResult[] {
+  const rank = (check: CheckResult): number => Number(check.verdict !== verdict);
+  return checks.filter(isFailure).sort((left, right) => rank(left) - rank(right));
+}
+
+/** What follows a violation's code: its message, less a first word that only repeats the code. */
+export function afterCode(code: string, message: string): string {
+  return message.startsWith(`${code} `) ? message.slice(code.length) : `: ${message}`;
 }
 
 /** The library's message, unless a violation already quotes it. */

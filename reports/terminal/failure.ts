@@ -1,15 +1,8 @@
 import { oneLine } from "../inert.js";
 import { humanPath, ionPath } from "../path.js";
 import { rerunCommand } from "../rerun.js";
-import {
-  isFailure,
-  type CaseDetail,
-  type CaseResult,
-  type CheckResult,
-  type Run,
-  type Violation,
-} from "../results.js";
-import { flattenViolations, unquotedRejection } from "../violations.js";
+import type { CaseDetail, CaseResult, CheckResult, Run, Violation } from "../results.js";
+import { afterCode, failedChecks, flattenViolations, unquotedRejection } from "../violations.js";
 import { countOf } from "../wording.js";
 import { documentLines } from "./document.js";
 import { indent, labelled, textBlock, type Style } from "./lines.js";
@@ -30,7 +23,7 @@ function violationLines(violations: readonly Violation[], style: Style): string[
     const [first = "", ...rest] = textBlock(message, { ...style, maxWidth: maxWidth * 2 });
     const where = `at ${paint.cyan(oneLine(humanPath(path), maxWidth))}  ${paint.dim(oneLine(ionPath(path), maxWidth))}`;
     const entry = [
-      `${paint.red(oneLine(code, 80))}: ${first}`,
+      paint.red(oneLine(code, 80)) + afterCode(code, first),
       ...indent(path.length > 0 ? [...rest, where] : rest),
     ];
     return indent(entry, 2 * Math.min(depth, MAX_VIOLATION_INDENT));
@@ -39,12 +32,11 @@ function violationLines(violations: readonly Violation[], style: Style): string[
   return hidden > 0 ? [...lines, paint.dim(`… ${countOf(hidden, "more violation")}`)] : lines;
 }
 
-function checkLines(check: CheckResult, detail: CaseDetail | undefined, style: Style): string[] {
+/** What a check found, without the document that it is about. */
+export function findingLines(check: CheckResult, style: Style): string[] {
   const { expected, actual, written, stderr } = check;
-  const document = detail?.documents[check.document ?? -1];
   const rejection = unquotedRejection(check);
   return [
-    ...(document ? documentLines(`${document.encoding} document`, document, style) : []),
     ...(written ? documentLines(`written as ${written.encoding}`, written, style) : []),
     ...violationLines(check.violations, style),
     ...(rejection ? labelled("rejected with", textBlock(rejection, style), style) : []),
@@ -56,6 +48,14 @@ function checkLines(check: CheckResult, detail: CaseDetail | undefined, style: S
   ];
 }
 
+function checkLines(check: CheckResult, detail: CaseDetail | undefined, style: Style): string[] {
+  const document = detail?.documents[check.document ?? -1];
+  return [
+    ...(document ? documentLines(`${document.encoding} document`, document, style) : []),
+    ...findingLines(check, style),
+  ];
+}
+
 /** Everything known about one failure, under a line with its ID. */
 export function failureLines(
   run: Run,
@@ -64,7 +64,7 @@ export function failureLines(
   style: Style,
 ): string[] {
   const { paint } = style;
-  const failed = result.checks.filter(isFailure);
+  const failed = failedChecks(result);
   const shown = style.verbose ? failed : failed.slice(0, 1);
   const hidden = failed.length - shown.length;
   const rerun = rerunCommand(run, result.id);

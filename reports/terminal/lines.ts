@@ -43,6 +43,11 @@ export function textBlock(text: string, style: Style): string[] {
   return firstLines(inert, style.maxLines, style);
 }
 
+/** Somebody else's prose, as inert lines broken at spaces. */
+export function wrapped(text: string): string[] {
+  return (terminalText(text).match(/\S.{0,99}(?!\S)|\S+/g) ?? []).map((line) => line.trimEnd());
+}
+
 /** A label with its content beside it if that is one line, else under it. */
 export function labelled(label: string, lines: readonly string[], { paint }: Style): string[] {
   const heading = paint.dim(`${label}:`);

@@ -1,0 +1,44 @@
+import { toText } from "../../../codec/index.js";
+import { oneLine } from "../../../reports/inert.js";
+import type { Verdict } from "../../../reports/results.js";
+import { documentLines } from "../../../reports/terminal/document.js";
+import { findingLines } from "../../../reports/terminal/failure.js";
+import { indent, labelled, type Style, textBlock } from "../../../reports/terminal/lines.js";
+import { documentRecord } from "../../records/document-record.js";
+import { type Case, isErratum } from "../../suite/case.js";
+import { type AnsweredCheck, type CaseAnswer, specimensOf } from "./answers.js";
+import { SHOWN_BOUNDS } from "./render-case.js";
+
+function tinted(verdict: Verdict, { paint }: Style): string {
+  return (verdict === "pass" ? paint.green : verdict === "skip" ? paint.yellow : paint.red)(verdict);
+}
+
+function checkLines(testCase: Case, check: AnsweredCheck, style: Style): string[] {
+  const { encoding, verdict, reason, values, output, expected } = check;
+  const specimen = specimensOf(testCase)[check.document ?? -1];
+  const action = testCase.kind === "write" ? `${specimen?.encoding} rewritten as ${encoding}` : encoding;
+  const text = values?.map((value) => toText(value)).join("\n");
+  const written = output && documentRecord(output, specimen!.options, undefined, SHOWN_BOUNDS);
+  const body = [
+    ...(text === undefined ? [] : labelled("read as", textBlock(text || "(no values)", style), style)),
+    ...(written ? documentLines("written", written, style) : []),
+    // What was read or written is above, in full.
+    ...findingLines({ ...check, written: undefined, actual: expected && check.actual }, style),
+  ];
+  return [`${action}: ${tinted(verdict, style)}${reason ? `: ${oneLine(reason)}` : ""}`, ...indent(body)];
+}
+
+/** One implementation's verdict, and for each document what it gave. */
+export function answerLines(
+  testCase: Case,
+  { name, version, result, checks }: CaseAnswer,
+  style: Style,
+): string[] {
+  const note = isErratum(testCase)
+    ? " (as written; the erratum sets it aside)"
+    : result.unscored
+      ? " (unscored)"
+      : "";
+  const heading = `${style.paint.bold(oneLine(`${name} ${version}`.trim(), 200))}: ${tinted(result.verdict, style)}${note}`;
+  return ["", ...indent([heading, ...indent(checks.flatMap((check) => checkLines(testCase, check, style)))])];
+}

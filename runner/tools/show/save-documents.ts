@@ -1,0 +1,36 @@
+import { join, parse } from "node:path";
+import { digest } from "../../../dsl/index.js";
+import { writeAtomically } from "../../files.js";
+import type { Encoding } from "../../implementation.js";
+import type { Case } from "../../suite/case.js";
+import { type CaseAnswer, specimensOf } from "./answers.js";
+
+const MINOR_VERSION_OFFSET = 2;
+
+/** Names come from test files and adapters, and must not lead out of the folder. */
+function fileSafe(text: string): string {
+  return text.replace(/[^\w-]+/g, "_").slice(0, 60);
+}
+
+function extensionOf(encoding: Encoding, bytes: Uint8Array): string {
+  if (encoding === "text") return "ion";
+  return bytes[0] === 0xe0 && bytes[MINOR_VERSION_OFFSET] === 1 ? "11n" : "10n";
+}
+
+/** Saves a case's documents byte for byte, and what each implementation wrote. Gives the paths. */
+export function saveDocuments(folder: string, testCase: Case, answers: readonly CaseAnswer[]): string[] {
+  const stem = `${fileSafe(parse(testCase.file).name)}-${digest(testCase.id).slice(0, 8)}`;
+  const specimens = specimensOf(testCase);
+  const outputs = answers.flatMap(({ name, version, checks }) =>
+    checks.flatMap(({ encoding, output, document = 0 }) => {
+      const label = `${stem}.${fileSafe(`${name}-${version}`)}.from-${specimens[document]?.encoding}`;
+      return output ? [{ label, encoding, bytes: output }] : [];
+    }),
+  );
+  const inputs = specimens.map(({ encoding, bytes }) => ({ label: stem, encoding, bytes }));
+  return [...inputs, ...outputs].map(({ label, encoding, bytes }) => {
+    const path = join(folder, `${label}.${extensionOf(encoding, bytes)}`);
+    writeAtomically(path, bytes);
+    return path;
+  });
+}
