@@ -1,7 +1,7 @@
 import { oneLine, xmlText } from "./inert.js";
 import { runLabels } from "./labels.js";
-import type { Results, Run } from "./results.js";
-import { byIonVersion, isAttempted, percentage, scoreOf, type Score } from "./score.js";
+import type { CaseResult, Results, Run } from "./results.js";
+import { byIonVersion, divisionsOf, isAttempted, percentage, scoreOf, type Score } from "./score.js";
 import { formatCount } from "./wording.js";
 
 type Segment = [text: string, fill: string];
@@ -19,12 +19,20 @@ const FILLS = {
   low: "#cf222e",
 };
 
-function scoreSegment(score: Score): Segment {
-  if (!isAttempted(score)) return [score.total > 0 ? "skipped" : "no score", FILLS.none];
+function scoreSegment(score: Score, activity: "reading" | "writing"): Segment {
   const share = score.pass / score.total;
   const fill =
     share === 1 ? FILLS.full : share >= 0.95 ? FILLS.high : share >= 0.75 ? FILLS.middle : FILLS.low;
-  return [percentage(score) + (score.skip > 0 ? `, ${formatCount(score.skip)} skipped` : ""), fill];
+  const skipped = activity === "reading" && score.skip > 0 ? `, ${formatCount(score.skip)} skipped` : "";
+  return [`${activity === "reading" ? "reads" : "writes"} ${percentage(score)}${skipped}`, fill];
+}
+
+function versionSegments(cases: readonly CaseResult[]): Segment[] {
+  const segments = divisionsOf(cases).flatMap(({ activity, cases: members }) => {
+    const score = scoreOf(members);
+    return isAttempted(score) ? [scoreSegment(score, activity)] : [];
+  });
+  return segments.length > 0 ? segments : [[scoreOf(cases).skip > 0 ? "skipped" : "no score", FILLS.none]];
 }
 
 function segmentsOf(run: Run, broken: boolean): Segment[] {
@@ -37,7 +45,7 @@ function segmentsOf(run: Run, broken: boolean): Segment[] {
   }
   return byIonVersion(run.cases).flatMap(([version, cases]): Segment[] => [
     [version, FILLS.label],
-    scoreSegment(scoreOf(cases)),
+    ...versionSegments(cases),
   ]);
 }
 
@@ -63,7 +71,7 @@ function row(segments: readonly Segment[], index: number): { svg: string; width:
   return { svg: clip + group, width: x };
 }
 
-/** An SVG badge with a score for each Ion version. Several runs get a named row each. */
+/** An SVG badge with the scores of each Ion version. Several runs get a named row each. */
 export function renderBadge({ runs, problems = [] }: Results): string {
   const labels = runLabels(runs);
   const lines = runs.map((run, index): Segment[] => {

@@ -1,7 +1,7 @@
+import { signatureOf, type Signature } from "./causes/signature.js";
 import { groupBy, largestFirst } from "./group-by.js";
-import { isFailure, type CaseResult } from "./results.js";
-import { firstLeaf } from "./violations.js";
-import { formatCount, listSome } from "./wording.js";
+import type { CaseResult } from "./results.js";
+import { countOf, formatCount, listSome } from "./wording.js";
 
 /** Failures that look alike, and so probably have one cause. */
 export interface Cause {
@@ -10,25 +10,38 @@ export interface Cause {
   cases: CaseResult[];
 }
 
-/** A message without the parts that vary from case to case. */
-function pattern(message: string): string {
-  return (message.slice(0, 300).split("\n")[0] ?? "")
-    .replace(/"(?:[^"\\]|\\.)*"|(?<!\w)'(?:[^'\\]|\\.)*'|`[^`]*`/g, "…")
-    .replace(/(?<![A-Za-z])[-+]?\d[\w.:+-]*/g, "N");
-}
+/** In a shorter sentence, one word can make another rule of it. */
+const MIN_WORDS_TO_VARY = 11;
 
-function causeKey(result: CaseResult): string {
-  const check = result.checks.find(isFailure);
-  const leaf = firstLeaf(check?.violations ?? []);
-  return JSON.stringify([result.verdict, leaf?.code, pattern(leaf?.message ?? result.reason ?? "")]);
+/** The keys under which a signature meets its like: a long sentence of the reference may differ in one word. */
+function keysOf({ kind, pattern, isReferenceWording }: Signature): string[] {
+  const words = pattern.split(" ");
+  if (!isReferenceWording || words.length < MIN_WORDS_TO_VARY) return [`${kind} ${pattern}`];
+  return words.map((_, index) => `${kind} ${words.with(index, "\n").join(" ")}`);
 }
 
 /** Groups failures by cause, the commonest first. */
 export function groupByCause(failures: readonly CaseResult[]): Cause[] {
-  return largestFirst(groupBy(failures, causeKey)).map(([, cases]) => {
-    const example = cases[0] as CaseResult;
-    return { title: example.reason ?? example.verdict, example, cases };
-  });
+  const examples = new Map<string, CaseResult>();
+  const exampleFor = (result: CaseResult): CaseResult => {
+    const keys = keysOf(signatureOf(result));
+    const known = keys.map((key) => examples.get(key)).find((example) => example !== undefined);
+    // Only an example's keys count, so that a chain of small differences cannot join unlike ends.
+    if (!known) for (const key of keys) examples.set(key, result);
+    return known ?? result;
+  };
+  return largestFirst(groupBy(failures, exampleFor)).map(([example, cases]) => ({
+    title: example.reason ?? example.verdict,
+    example,
+    cases,
+  }));
+}
+
+/** `12 cases`, or `12 cases like` where the title is the wording of only some. */
+export function sizeOf({ example, cases }: Cause): string {
+  return (
+    countOf(cases.length, "case") + (cases.every(({ reason }) => reason === example.reason) ? "" : " like")
+  );
 }
 
 /** `decimal.ion (12), float.ion (3) and 2 more`. */

@@ -24,5 +24,5 @@ export { parseResults } from "./parse.js";
 export { humanPath, ionPath } from "./path.js";
 export { rerunCommand } from "./rerun.js";
 export { ResultsError } from "./results-error.js";
-export { byIonVersion, percentage, scoreOf, type Score } from "./score.js";
+export { byIonVersion, divisionsOf, percentage, scoreOf, type Division, type Score } from "./score.js";
 export { renderTerminal, type TerminalOptions } from "./terminal.js";

@@ -5,7 +5,7 @@ import { standingOf, whyIncomplete } from "./outcome.js";
 import { detailOf, type CaseResult, type Results, type Run } from "./results.js";
 import { failureLines } from "./terminal/failure.js";
 import { styleOf } from "./terminal/lines.js";
-import { firstLeaf } from "./violations.js";
+import { failedChecks, firstLeaf } from "./violations.js";
 
 type Attributes = Record<string, string | number>;
 
@@ -33,7 +33,7 @@ function caseOutcome(results: Results, run: Run, result: CaseResult): TestCase["
   if (standing === "pass") return undefined;
   const reason = result.reason ?? result.verdict;
   if (standing === "fail" || standing === "error") {
-    const type = firstLeaf(result.checks.flatMap((check) => check.violations))?.code ?? standing;
+    const type = firstLeaf(failedChecks(result).flatMap((check) => check.violations))?.code ?? standing;
     const body = failureLines(run, result, detailOf(results, result.id), STYLE).join("\n");
     return { tag: standing === "fail" ? "failure" : "error", attributes: { message: reason, type }, body };
   }

@@ -1,14 +1,14 @@
-import { groupByCause } from "./causes.js";
+import { groupByCause, sizeOf } from "./causes.js";
 import { oneLine } from "./inert.js";
 import { runLabels } from "./labels.js";
 import { code, collapsed, fenced, prose, table } from "./markdown/syntax.js";
 import { countStandings, describeStandings, exitStatus, whyIncomplete } from "./outcome.js";
 import { detailOf, isUnexpected, type Results, type Run } from "./results.js";
-import { byArea, byIonVersion, describeScore, scoreOf } from "./score.js";
+import { describeScore, divisionsOf, SCORE_RULE, scoreOf } from "./score.js";
 import { failureLines } from "./terminal/failure.js";
 import { styleOf } from "./terminal/lines.js";
 import { problemNotes, skipReasons, staleBaselineNotes, staleErrataNotes } from "./terminal/notes.js";
-import { standingColumns } from "./terminal/table.js";
+import { standingColumns, tableRows } from "./terminal/table.js";
 import { countOf, formatCount } from "./wording.js";
 
 /** GitHub drops a step's summary that is over 1 MiB. */
@@ -18,21 +18,24 @@ const STYLE = styleOf({ color: false, verbose: false });
 const HEADLINES = ["All is as expected.", "**Some results were not as expected.**", "**The run is broken.**"];
 
 function scoreTable(runs: readonly Run[], labels: readonly string[]): string {
-  const versions = byIonVersion(runs.flatMap((run) => run.cases)).map(([version]) => version);
+  const divisions = divisionsOf(runs.flatMap((run) => run.cases)).map(({ label }) => label);
   const rows = runs.map((run, index) => {
-    const groups = new Map(byIonVersion(run.cases));
-    const scores = versions.map((version) => prose(describeScore(scoreOf(groups.get(version) ?? []))));
+    const groups = new Map(divisionsOf(run.cases).map(({ label, cases }) => [label, cases]));
+    const scores = divisions.map((label) => prose(describeScore(scoreOf(groups.get(label) ?? []))));
     const cases = describeStandings(run.cases) + (run.incomplete ? " (**incomplete**)" : "");
     return [code(labels[index] ?? "", 100), ...scores, cases];
   });
-  return table(["Implementation", ...versions, "Cases"], rows, "left");
+  return table(["Implementation", ...divisions, "Cases"], rows, "left");
 }
 
 function folderTable({ cases }: Run): string {
   const columns = standingColumns(cases);
-  const rows = byArea(cases).map(([area, members]) => {
+  const rows = tableRows(cases).map(({ label, isFolder, members }) => {
     const counts = countStandings(members);
-    return [code(area, 100), ...columns.map((column) => (counts[column] ? formatCount(counts[column]) : ""))];
+    return [
+      isFolder ? code(label, 100) : `**${label}**`,
+      ...columns.map((column) => (counts[column] ? formatCount(counts[column]) : "")),
+    ];
   });
   return collapsed("By folder", table(["Folder", ...columns], rows, "right"));
 }
@@ -50,9 +53,10 @@ function causeBlocks(results: Results, run: Run): string[] {
   const failures = run.cases.filter(isUnexpected);
   if (failures.length === 0) return [];
   const causes = groupByCause(failures);
-  const blocks = causes.slice(0, MAX_CAUSES).map(({ title, example, cases }) => {
+  const blocks = causes.slice(0, MAX_CAUSES).map((cause) => {
+    const { title, example } = cause;
     const lines = failureLines(run, example, detailOf(results, example.id), STYLE);
-    return collapsed(`${countOf(cases.length, "case")}: ${code(title, 160)}`, fenced(lines));
+    return collapsed(`${sizeOf(cause)}: ${code(title, 160)}`, fenced(lines));
   });
   const rest = causes.length > MAX_CAUSES ? [`… ${countOf(causes.length - MAX_CAUSES, "more cause")}`] : [];
   return [
@@ -98,7 +102,7 @@ export function renderMarkdown(results: Results): string {
     "## Ion conformance",
     HEADLINES[exitStatus(results)] ?? "",
     scoreTable(results.runs, labels),
-    "A score is the share of cases passed. Skips count against it; errata and unscored cases are left out.",
+    SCORE_RULE,
     ...notes(problemNotes(results, STYLE)),
     ...notes(staleErrataNotes(results, STYLE)),
     ...results.runs.flatMap((run, index) => runBlocks(results, run, labels[index] ?? "")),

@@ -47,7 +47,7 @@ export interface CaseResult {
   erratum?: string;
   /** Present when the baseline lists this failure: its reason, perhaps empty. */
   baseline?: string;
-  /** The case rests on our reading of an unsettled point. It counts in no score and fails no run. */
+  /** The case rests on our reading of an unsettled point, or makes no document. It counts in no score and fails no run. */
   unscored?: boolean;
 }
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { areaOf, byIonVersion, describeScore, percentage, scoreOf } from "./score.js";
+import { areaOf, byIonVersion, describeScore, divisionsOf, percentage, scoreOf } from "./score.js";
 import { failing, passing, skipped } from "./testing/sample.js";
 
 it("leaves errata and unscored cases out, and counts skips and baselined failures against the score", () => {
@@ -25,6 +25,23 @@ it.each([
   [0, "0%"],
 ])("shows %d of 100,000 as %s", (pass, shown) => {
   expect(percentage({ pass, fail: 100_000 - pass, error: 0, skip: 0, total: 100_000 })).toBe(shown);
+});
+
+it("scores writing apart, on the documents where it could be judged", () => {
+  const divisions = divisionsOf([
+    passing("a"),
+    passing("a [write]", { kind: "write" }),
+    failing("b"),
+    skipped("b [write]", "it misreads the document", { kind: "write" }),
+    passing("c", { ionVersion: "1.1" }),
+    skipped("c [write]", "it offers no writer", { kind: "write", ionVersion: "1.1" }),
+  ]);
+  expect(divisions.map(({ label, cases }) => `${label}: ${describeScore(scoreOf(cases))}`)).toEqual([
+    "Ion 1.0 reading: 50.0% (1 of 2)",
+    "Ion 1.0 writing: 100% (1 of 1; 1 more not judged)",
+    "Ion 1.1 reading: 100% (1 of 1)",
+    "Ion 1.1 writing: not attempted (1 skipped)",
+  ]);
 });
 
 it("keeps the Ion versions apart", () => {

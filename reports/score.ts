@@ -8,25 +8,27 @@ export interface Score {
   fail: number;
   error: number;
   skip: number;
+  /** What the passes are a share of. */
   total: number;
 }
 
-export function scoreOf(cases: Iterable<Pick<CaseResult, "verdict" | "unscored">>): Score {
+export function scoreOf(cases: Iterable<Pick<CaseResult, "kind" | "verdict" | "unscored">>): Score {
   const score = { pass: 0, fail: 0, error: 0, skip: 0, total: 0 };
-  for (const { verdict, unscored } of cases) {
+  for (const { kind, verdict, unscored } of cases) {
     if (verdict === "erratum" || unscored) continue;
     score[verdict]++;
-    score.total++;
+    // A writer is not judged on a document that the library cannot read. The reading score has paid for that.
+    if (kind !== "write" || verdict !== "skip") score.total++;
   }
   return score;
 }
 
 /** Whether the implementation tried any case. One that skips all of Ion 1.1 has no score there, not 0%. */
-export function isAttempted({ skip, total }: Score): boolean {
-  return skip < total;
+export function isAttempted({ pass, fail, error }: Score): boolean {
+  return pass + fail + error > 0;
 }
 
-/** The share that passed. Skips count against it, and it is rounded down: 100% means every case. */
+/** The share that passed. It is rounded down: 100% means every case. */
 export function percentage({ pass, total }: Score): string {
   if (total === 0) return "-";
   if (pass === total || pass === 0) return pass === 0 ? "0%" : "100%";
@@ -34,13 +36,25 @@ export function percentage({ pass, total }: Score): string {
   return tenths === 0 ? "<0.1%" : `${(tenths / 10).toFixed(1)}%`;
 }
 
+/** The skips that count neither way: those of a writer that was judged on other cases. */
+export function unjudged(score: Score): number {
+  const { pass, fail, error, skip, total } = score;
+  return isAttempted(score) ? pass + fail + error + skip - total : 0;
+}
+
 /** `98.2% (1,964 of 2,000; 12 skipped)`. */
 export function describeScore(score: Score): string {
-  if (score.total === 0) return "no scored cases";
-  if (!isAttempted(score)) return `not attempted (${formatCount(score.skip)} skipped)`;
-  const skipped = score.skip > 0 ? `; ${formatCount(score.skip)} skipped` : "";
-  return `${percentage(score)} (${formatCount(score.pass)} of ${formatCount(score.total)}${skipped})`;
+  const { pass, skip, total } = score;
+  if (!isAttempted(score))
+    return skip > 0 ? `not attempted (${formatCount(skip)} skipped)` : "no scored cases";
+  const skipped =
+    skip > 0 ? `; ${formatCount(skip)} ${unjudged(score) > 0 ? "more not judged" : "skipped"}` : "";
+  return `${percentage(score)} (${formatCount(pass)} of ${formatCount(total)}${skipped})`;
 }
+
+export const SCORE_RULE =
+  "A score is the share of cases passed, rounded down. Skips count against reading. " +
+  "Writing is judged only on documents that the implementation reads rightly. Errata and unscored cases are left out.";
 
 type Versioned = Pick<CaseResult, "ionVersion">;
 
@@ -50,6 +64,28 @@ export function byIonVersion<Item extends Versioned>(cases: readonly Item[]): [l
   return (["1.0", "1.1", undefined] as const).flatMap((version): [string, Item[]][] => {
     const group = groups.get(version);
     return group ? [[version ? `Ion ${version}` : "Ion", group]] : [];
+  });
+}
+
+/** Cases that are scored together. */
+export interface Division<Item> {
+  /** Such as `Ion 1.0 reading`. */
+  label: string;
+  version: string;
+  activity: "reading" | "writing";
+  cases: Item[];
+}
+
+/** Reading and writing of each version are scored apart, so nothing is ranked by what it never claimed. */
+export function divisionsOf<Item extends Versioned & Pick<CaseResult, "kind">>(
+  cases: readonly Item[],
+): Division<Item>[] {
+  return byIonVersion(cases).flatMap(([version, members]) => {
+    const groups = groupBy(members, ({ kind }) => (kind === "write" ? "writing" : "reading"));
+    return (["reading", "writing"] as const).flatMap((activity) => {
+      const group = groups.get(activity);
+      return group ? [{ label: `${version} ${activity}`, version, activity, cases: group }] : [];
+    });
   });
 }
 

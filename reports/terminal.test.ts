@@ -38,7 +38,7 @@ describe("a failure", () => {
   it("is counted under its folder, and the report ends with the scores", () => {
     expect(report).toMatch(/conformance\/data_model +- +1 +1 +- +-\n/);
     expect(report).toMatch(/1 {2}Ion 1.1 is not supported\n/);
-    expect(report).toMatch(/Ion 1.0: 50.0% \(2 of 4\)\n {2}Ion 1.1: not attempted \(1 skipped\)\n$/);
+    expect(report).toMatch(/Ion 1.0 reading: 50.0% \(2 of 4\)\n {2}Ion 1.1: not attempted \(1 skipped\)\n$/);
   });
 });
 
@@ -49,6 +49,15 @@ it("shows one example of each cause, and all failures when verbose", () => {
   expect(render(cases)).toContain("400 failures, 2 likely causes");
   expect(render(cases).match(/FAIL /g)).toHaveLength(2);
   expect(render(cases, VERBOSE).match(/FAIL /g)).toHaveLength(400);
+});
+
+it("counts the causes that it has no room for, and gives each of several runs less room", () => {
+  const cases = Array.from({ length: 50 }, (_, n) => failing(`f.ion: ${n}`, "x".repeat(n + 1)));
+  expect(render(cases)).toContain("… 10 more causes, with 10 cases");
+  expect(render(cases).match(/FAIL /g)).toHaveLength(10);
+  expect(renderTerminal(resultsOf(runOf("a", cases), runOf("b", cases)), BRIEF).match(/FAIL /g)).toHaveLength(
+    4,
+  );
 });
 
 it("counts baselined and unscored failures apart, and shows them only when verbose", () => {

@@ -2,7 +2,7 @@ import { oneLine } from "./inert.js";
 import { runLabels } from "./labels.js";
 import { describeStandings, hasSurprises, whyIncomplete } from "./outcome.js";
 import type { Results, Run } from "./results.js";
-import { byIonVersion, describeScore, scoreOf } from "./score.js";
+import { byIonVersion, describeScore, divisionsOf, isAttempted, scoreOf } from "./score.js";
 import { failureSections } from "./terminal/causes.js";
 import { indent, styleOf, type Style, type TerminalOptions } from "./terminal/lines.js";
 import { problemNotes, skipNotes, staleBaselineNotes, staleErrataNotes } from "./terminal/notes.js";
@@ -23,14 +23,19 @@ function runLines(results: Results, run: Run, label: string, style: Style): stri
   ];
 }
 
+function scoreLines(run: Run): string[] {
+  return byIonVersion(run.cases).flatMap(([version, all]) => {
+    const parts = isAttempted(scoreOf(all)) ? divisionsOf(all) : [{ label: version, cases: all }];
+    return parts.map(({ label, cases }) => `${label}: ${describeScore(scoreOf(cases))}`);
+  });
+}
+
 function conclusion(run: Run, label: string, { paint }: Style): string[] {
   const stale = run.staleBaseline?.length ?? 0;
   const staleNote = stale > 0 ? `; ${countOf(stale, "stale baseline entry", "stale baseline entries")}` : "";
   const incomplete = whyIncomplete(run);
   const tint = hasSurprises(run) || incomplete ? paint.red : paint.green;
-  const scores = byIonVersion(run.cases).map(
-    ([version, cases]) => `${version}: ${describeScore(scoreOf(cases))}`,
-  );
+  const scores = scoreLines(run);
   return [
     `${paint.bold(label)}: ${tint(describeStandings(run.cases) + staleNote)}`,
     ...indent(incomplete ? [paint.red(`Incomplete: ${oneLine(incomplete)}.`), ...scores] : scores),

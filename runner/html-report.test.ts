@@ -15,6 +15,7 @@ import {
   resultsOf,
   runOf,
   sample,
+  skipped,
 } from "../reports/testing/sample.js";
 import { writeReports } from "./report-files.js";
 import { needs } from "./testing/needs.js";
@@ -73,17 +74,43 @@ describe.runIf(needs("Chromium", executablePath))("the HTML report in a browser"
 
   it("scores the versions apart, and shows a skipped one as skipped", async () => {
     await open(sample());
-    await texts(".total th a, .total b").toEqual(["Ion 1.0", "100%", "50.0%", "Ion 1.1", "100%", "skipped"]);
+    await texts(".total th a, .total b").toEqual([
+      "Ion 1.0 reading",
+      "100%",
+      "50.0%",
+      "Ion 1.1 reading",
+      "100%",
+      "skipped",
+    ]);
     const segments = await page
       .locator(".total [data-label=faulty] i")
       .evaluateAll((all) => all.map((i) => `${i.className} ${i.style.flexGrow}`));
     expect(segments).toEqual(["pass 2", "fail 1", "error 1", "skip 1"]);
   });
 
+  it("gives writing a row of its own, which opens on its areas", async () => {
+    const cases = [
+      failing("x/a.ion"),
+      passing("x/b.ion"),
+      skipped("x/a.ion [write]", "it misreads the document", { kind: "write" }),
+      passing("x/b.ion [write]", { kind: "write" }),
+    ];
+    await open(resultsOf(runOf("lib", cases)));
+    await texts(".total th a, .total .score").toEqual([
+      "Ion 1.0 reading",
+      "50.0%1 fail",
+      "Ion 1.0 writing",
+      "100%1 not judged",
+    ]);
+    await follow("Ion 1.0 writing");
+    await texts("tbody th a").toEqual(["Ion 1.0 writing", "x"]);
+  });
+
   it("drills from the matrix to a failing case and back", async () => {
     await open(sample());
     await page.locator("tr", { hasText: "data_model" }).locator("[data-label=faulty] a").click();
     await listed().toEqual(["an address / it's nested", "a cut int"]);
+    await texts(".glimpse").toEqual(["{name:a,'post code':10115}", "22"]);
     await follow("an address / it's nested");
     await texts(".answer[open] mark").toEqual(["  'post code': 10115", "  'post code': 10116"]);
     await texts(".answer[open] .path").toEqual(['[0].addresses[1]["post code"]']);
@@ -124,7 +151,7 @@ describe.runIf(needs("Chromium", executablePath))("the HTML report in a browser"
     await listed().toEqual(["an address / it's nested"]);
     await page.getByLabel("Search").clear();
     await page.getByLabel("Version").selectOption("Ion 1.1");
-    await texts(".total th a").toEqual(["Ion 1.1"]);
+    await texts(".total th a").toEqual(["Ion 1.1 reading"]);
     await page.getByLabel("Verdict").selectOption("Skip");
     await listed().toEqual(["adds"]);
   });

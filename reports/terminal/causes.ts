@@ -1,13 +1,15 @@
-import { filesOf, groupByCause } from "../causes.js";
+import { filesOf, groupByCause, sizeOf } from "../causes.js";
 import { oneLine } from "../inert.js";
 import { standingOf } from "../outcome.js";
 import { detailOf, isUnexpected, type CaseResult, type Results, type Run } from "../results.js";
 import { countOf } from "../wording.js";
-import { failureLines } from "./failure.js";
+import { failureLines, locationOf } from "./failure.js";
 import { indent, type Style } from "./lines.js";
 
-/** Causes past this many get a line each, and no example. */
-const MAX_EXAMPLES = 12;
+/** How many causes get an example, and how many at least a line. Several runs must share the screen. */
+const ONE_RUN = { examples: 10, listed: 40 };
+const SEVERAL_RUNS = { examples: 2, listed: 10 };
+const EVERYTHING = { examples: Infinity, listed: Infinity };
 
 function causeLines(
   results: Results,
@@ -19,12 +21,14 @@ function causeLines(
   if (failures.length === 0) return [];
   const { paint, verbose, maxWidth } = style;
   const causes = groupByCause(failures);
-  const lines = causes.flatMap((cause, index) => {
-    const size = countOf(cause.cases.length, "case");
+  const { examples, listed } = verbose ? EVERYTHING : results.runs.length > 1 ? SEVERAL_RUNS : ONE_RUN;
+  const lines = causes.slice(0, listed).flatMap((cause, index) => {
+    const size = sizeOf(cause);
     const heading = `${paint.bold(`${index + 1}.`)} ${paint.red(size)}: ${paint.bold(oneLine(cause.title, maxWidth))}`;
-    if (!verbose && index >= MAX_EXAMPLES) {
-      const line = `${heading} ${paint.dim(`(${oneLine(cause.example.id, maxWidth)})`)}`;
-      return index === MAX_EXAMPLES ? ["", line] : [line];
+    if (index >= examples) {
+      const place = locationOf(cause.example, detailOf(results, cause.example.id));
+      const line = `${heading} ${paint.dim(`(${oneLine(place, maxWidth)})`)}`;
+      return index === examples ? ["", line] : [line];
     }
     const spread = cause.cases.length > 1 ? [paint.dim(`in ${oneLine(filesOf(cause), maxWidth * 2)}`)] : [];
     const shown = (verbose ? cause.cases : [cause.example]).flatMap((result) => [
@@ -33,7 +37,10 @@ function causeLines(
     ]);
     return ["", heading, ...indent([...spread, ...shown], 3)];
   });
-  const abridged = !verbose && failures.length > Math.min(causes.length, MAX_EXAMPLES);
+  const abridged = !verbose && failures.length > Math.min(causes.length, examples);
+  const rest = causes.slice(listed);
+  const restSize = countOf(rest.flatMap(({ cases }) => cases).length, "case");
+  if (rest.length > 0) lines.push(paint.dim(`… ${countOf(rest.length, "more cause")}, with ${restSize}`));
   const hint = abridged ? paint.dim(" (--verbose shows every one)") : "";
   const title = `${countOf(failures.length, noun)}, ${countOf(causes.length, "likely cause")}`;
   return ["", paint.bold(paint.red(title)) + hint, ...lines];

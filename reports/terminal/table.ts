@@ -1,7 +1,7 @@
 import { oneLine } from "../inert.js";
 import { countStandings, STANDINGS, type Standing } from "../outcome.js";
 import type { CaseResult } from "../results.js";
-import { byArea } from "../score.js";
+import { byArea, divisionsOf, isAttempted, scoreOf } from "../score.js";
 import { formatCount } from "../wording.js";
 import type { Palette } from "./palette.js";
 
@@ -23,11 +23,31 @@ export function standingColumns(cases: readonly CaseResult[]): Standing[] {
   );
 }
 
-/** Verdicts by folder, with totals. */
+export interface TableRow {
+  label: string;
+  isFolder: boolean;
+  members: readonly CaseResult[];
+}
+
+/** A row for each part that has a score, and under reading that was attempted, one for each folder. */
+export function tableRows(cases: readonly CaseResult[]): TableRow[] {
+  return divisionsOf(cases).flatMap(({ label, activity, cases: members }) => {
+    const areas = activity === "reading" && isAttempted(scoreOf(members)) ? byArea(members) : [];
+    return [
+      { label, isFolder: false, members },
+      ...areas.map(([area, inArea]) => ({ label: area, isFolder: true, members: inArea })),
+    ];
+  });
+}
+
+/** Verdicts by version and folder, with totals. */
 export function folderTable(cases: readonly CaseResult[], paint: Palette): string[] {
   const columns = standingColumns(cases);
-  const areas = byArea(cases).map(([area, members]) => ({ label: oneLine(area, 60), members }));
-  const labelWidth = areas.reduce((width, { label }) => Math.max(width, label.length), "folder".length);
+  const rows = tableRows(cases).map((row) => ({
+    ...row,
+    label: (row.isFolder ? "  " : "") + oneLine(row.label, 60),
+  }));
+  const labelWidth = rows.reduce((width, { label }) => Math.max(width, label.length), "total".length);
   const pad = (text: string, column: Standing): string => text.padStart(Math.max(column.length, 6) + 2);
   const cells = (members: readonly CaseResult[]): string => {
     const counts = countStandings(members);
@@ -38,8 +58,11 @@ export function folderTable(cases: readonly CaseResult[], paint: Palette): strin
     return columns.map(cell).join("");
   };
   return [
-    paint.dim("folder".padEnd(labelWidth) + columns.map((column) => pad(column, column)).join("")),
-    ...areas.map(({ label, members }) => label.padEnd(labelWidth) + cells(members)),
+    paint.dim("".padEnd(labelWidth) + columns.map((column) => pad(column, column)).join("")),
+    ...rows.map(
+      ({ label, isFolder, members }) =>
+        (isFolder ? String : paint.bold)(label.padEnd(labelWidth)) + cells(members),
+    ),
     paint.bold("total".padEnd(labelWidth)) + cells(cases),
   ];
 }

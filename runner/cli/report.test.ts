@@ -9,6 +9,7 @@ import { rerunCommand, shellQuote } from "../../reports/rerun.js";
 import { isFailure } from "../../reports/results.js";
 import { HOSTILE, hostile } from "../../reports/testing/sample.js";
 import { schemaChecker } from "../../reports/testing/schema.js";
+import { packagePath } from "../package-root.js";
 import { cli, CLI_PATH, needs } from "../testing/needs.js";
 
 const TESTS = `(ion_1_x "sound" (each (text "1") (text "0x1") (toplevel 1) (produces 1)))
@@ -131,7 +132,7 @@ describe("under GitHub Actions", () => {
 
 it("the schema describes every field of a real run", () => {
   write("malformed.ion", "(ion_1_0 (produce 1))");
-  inFolder(["run", "--report", "json=bundled.json"]);
+  inFolder(["run", packagePath("ion-tests/conformance/dsl"), "--report", "json=bundled.json"]);
   inFolder(["run", "my tests.ion", "malformed.ion", "--report", "json=malformed.json"]);
   const check = schemaChecker({ closed: true });
   for (const name of ["whole", "shard-2", "bundled", "malformed"])

@@ -19,9 +19,10 @@ const VERDICTS: Choice[] = [
   ["erratum", "Erratum"],
 ];
 const KINDS: Choice[] = [
+  ["read", "Reading"],
+  ["write", "Writing"],
   ["dsl", "DSL tests"],
   ["vector", "Vectors"],
-  ["write", "Writing"],
   ["replacement", "Replacements"],
 ];
 

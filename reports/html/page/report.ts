@@ -57,3 +57,16 @@ export function titleOf({ id, file, kind }: Case): string {
   const plain = kind === "write" ? title.replace(/ \[write\]$/, "") : title;
   return plain.replace(/ @[0-9a-f]+$/, "") || id;
 }
+
+const GLIMPSE_LENGTH = 47;
+
+/** The end of a case's document, which is what tells apart the unnamed branches of one test. */
+export function glimpseOf({ id, file, detail }: Case): string {
+  const [document] = detail?.documents ?? [];
+  if (!id.startsWith(`${file}: `) || !document || document.truncated) return "";
+  const end =
+    document.text?.trimEnd().split("\n").at(-1)?.trim() ??
+    document.hex?.replace(/^E0 01 0[01] EA /, "") ??
+    "";
+  return end.length > GLIMPSE_LENGTH ? `…${end.slice(-GLIMPSE_LENGTH)}` : end;
+}

@@ -86,7 +86,7 @@ export function selectCases(report: Report, route: Route): Case[] {
       (!file || isRouted(file, item.file)) &&
       (!test || isRouted(test, item.test)) &&
       (!version || item.ionVersion === version) &&
-      (!kind || item.kind === kind) &&
+      (!kind || (kind === "read" ? item.kind !== "write" : item.kind === kind)) &&
       (!column || item.answers[column.index]) &&
       (!causeIds || causeIds.has(item.id)) &&
       (!encoding || hasEncoding(item, encoding)) &&

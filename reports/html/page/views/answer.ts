@@ -2,7 +2,7 @@ import { oneLine } from "../../../inert.js";
 import { humanPath, ionPath } from "../../../path.js";
 import { rerunCommand } from "../../../rerun.js";
 import { isFailure, type CheckResult, type Violation } from "../../../results.js";
-import { flattenViolations, unquotedRejection } from "../../../violations.js";
+import { afterCode, flattenViolations, unquotedRejection } from "../../../violations.js";
 import { countOf } from "../../../wording.js";
 import type { Answer } from "../../packed.js";
 import { button, h, type Child } from "../dom.js";
@@ -25,7 +25,7 @@ function violationList(violations: readonly Violation[]): Child {
       "li",
       {},
       h("code", { class: "code" }, code),
-      ` ${message}`,
+      afterCode(code, message),
       path.length > 0 && h("div", {}, "at ", place),
     );
     item.style.marginLeft = `${Math.min(depth, MAX_INDENT)}rem`;

@@ -31,7 +31,10 @@ function pager(report: Report, item: Case, route: Route): Child {
 function notices({ errata }: Report, item: Case): Child {
   const erratum = errata.find(({ id }) => id === erratumIdOf(item));
   const lead = item.kind === "replacement" ? "Replaces a wrong case: " : "Erratum: ";
-  const unsettled = "This case rests on one reading of an unsettled point. It counts in no score.";
+  const unscored =
+    item.detail?.documents.length === 0
+      ? "This case makes no document. It counts in no score."
+      : "This case rests on one reading of an unsettled point. It counts in no library's score.";
   return [
     erratum &&
       h(
@@ -40,7 +43,7 @@ function notices({ errata }: Report, item: Case): Child {
         h("b", {}, lead, link({ erratum: erratum.id }, erratum.title)),
         erratumText(erratum),
       ),
-    item.answers.some((answer) => answer?.unscored) && h("aside", { class: "callout" }, unsettled),
+    item.answers.some((answer) => answer?.unscored) && h("aside", { class: "callout" }, unscored),
   ];
 }
 

@@ -2,7 +2,7 @@ import { oneLine } from "../../../inert.js";
 import { isFailure } from "../../../results.js";
 import { countOf } from "../../../wording.js";
 import { h, type Child } from "../dom.js";
-import { titleOf, type Case, type Column, type Report } from "../report.js";
+import { glimpseOf, titleOf, type Case, type Column, type Report } from "../report.js";
 import { hrefOf, type Route } from "../route.js";
 import { causesOf, chosenColumn, selectCases, verdictIn } from "../select.js";
 import { breadcrumbs, columnHeading, empty, heading, lazyTable, link, mark, tag } from "./parts.js";
@@ -24,10 +24,12 @@ function caseRow(item: Case, { columns }: Report, chosen: Column | undefined, ro
     ? item.answers[chosen.index]
     : item.answers.find((found) => found && isFailure(found));
   const explained = answer && answer.verdict !== "pass" && (chosen || columns.length === 1);
+  const glimpse = glimpseOf(item);
   const name = h(
     "th",
     { scope: "row" },
     link({ ...route, case: item.id }, oneLine(titleOf(item), 300)),
+    glimpse && h("code", { class: "glimpse" }, glimpse),
     item.ionVersion === "1.1" && !route.version && tag("1.1"),
     (item.kind === "write" || item.kind === "replacement") && tag(item.kind),
     item.answers.some((found) => found?.unscored) && tag("unscored"),

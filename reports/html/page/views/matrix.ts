@@ -1,5 +1,15 @@
 import { groupBy } from "../../../group-by.js";
-import { byArea, byIonVersion, isAttempted, percentage, scoreOf, type Score } from "../../../score.js";
+import {
+  byArea,
+  divisionsOf,
+  isAttempted,
+  percentage,
+  SCORE_RULE,
+  scoreOf,
+  unjudged,
+  type Division,
+  type Score,
+} from "../../../score.js";
 import { countOf, formatCount } from "../../../wording.js";
 import { h, type Child } from "../dom.js";
 import type { Case, Column, Report } from "../report.js";
@@ -11,9 +21,9 @@ const SEGMENTS = ["pass", "fail", "error", "skip"] as const;
 
 function scoreIn(cases: readonly Case[], column: Column, encoding: string | undefined): Score {
   return scoreOf(
-    cases.flatMap(({ answers }) => {
+    cases.flatMap(({ kind, answers }) => {
       const answer = answers[column.index];
-      return answer ? [{ verdict: verdictIn(answer, encoding), unscored: answer.unscored }] : [];
+      return answer ? [{ kind, verdict: verdictIn(answer, encoding), unscored: answer.unscored }] : [];
     }),
   );
 }
@@ -38,7 +48,7 @@ function shortfall(score: Score): Child {
 function cell(cases: readonly Case[], column: Column, route: Route): HTMLElement {
   const score = scoreIn(cases, column, route.encoding);
   const attributes = { "data-label": column.label };
-  if (score.total === 0)
+  if (score.total + score.skip === 0)
     return h("td", attributes, h("span", { class: "score idle" }, h("b", {}, "no score")));
   const failing = score.fail + score.error > 0;
   const href = hrefOf({
@@ -47,8 +57,10 @@ function cell(cases: readonly Case[], column: Column, route: Route): HTMLElement
     ...(failing ? { verdict: "failing" } : { view: "cases" }),
   });
   const title = `${column.label}: ${SEGMENTS.map((verdict) => `${formatCount(score[verdict])} ${verdict}`).join(", ")}`;
+  const judged = { ...score, skip: score.skip - unjudged(score) };
+  const aside = unjudged(score) > 0 && h("span", {}, `${formatCount(unjudged(score))} not judged`);
   const content = isAttempted(score)
-    ? [h("b", {}, percentage(score)), bar(score), h("small", {}, shortfall(score))]
+    ? [h("b", {}, percentage(score)), bar(judged), h("small", {}, shortfall(judged), aside)]
     : [h("b", {}, "skipped"), bar(score), h("small")];
   return h(
     "td",
@@ -69,8 +81,16 @@ function row(
   return h("tr", { class: className }, h("th", { scope: "row" }, label, size), cells);
 }
 
-function versionRows(label: string, cases: Case[], columns: Column[], route: Route): (() => HTMLElement)[] {
-  const scope = { ...scopeOf(route), area: route.area, version: cases[0]?.ionVersion };
+function divisionRows(
+  { label, activity, cases }: Division<Case>,
+  columns: Column[],
+  route: Route,
+): (() => HTMLElement)[] {
+  const kind = route.kind ?? (activity === "writing" ? "write" : "read");
+  const scope = { ...scopeOf(route), area: route.area, version: cases[0]?.ionVersion, kind };
+  // Writing has one row, which opens a matrix of its own.
+  if (activity === "writing" && !route.kind)
+    return [() => row(link(scope, label), cases, columns, scope, "total")];
   const parts: [name: string, Case[], Route][] = route.area
     ? [...groupBy(cases, ({ file }) => file)].map(([file, members]) => [
         route.area === "." ? file : file.slice((members[0]?.area.length ?? 0) + 1),
@@ -100,7 +120,7 @@ export function matrixView(report: Report, route: Route): Child {
   const cases = selectCases(report, route);
   const chosen = chosenColumn(report, route);
   const columns = chosen ? [chosen] : report.columns;
-  const rows = byIonVersion(cases).flatMap(([label, members]) => versionRows(label, members, columns, route));
+  const rows = divisionsOf(cases).flatMap((division) => divisionRows(division, columns, route));
   const headings = [
     h("th", { scope: "col" }, route.area ? "File" : "Area"),
     columns.map((column) => columnHeading(column)),
@@ -114,10 +134,6 @@ export function matrixView(report: Report, route: Route): Child {
     route.area && breadcrumbs(route, {}),
     title,
     rows.length > 0 ? lazyTable("matrix", headings, rows) : empty("No case matches."),
-    h(
-      "p",
-      { class: "muted footnote" },
-      "A score is the share of cases passed, rounded down. Skips count against it. Errata and unscored cases are left out.",
-    ),
+    h("p", { class: "muted footnote" }, SCORE_RULE),
   ];
 }
