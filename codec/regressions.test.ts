@@ -1,6 +1,6 @@
 // Faults that were found in the codec, each with the right outcome.
 import { describe, expect, test } from "vitest";
-import { inspect, load, openReader, serialize, toText } from "./index.js";
+import { importedToken, inspect, ion, load, openReader, serialize, toText } from "./index.js";
 
 const read = (document: string | Uint8Array) =>
   load(document)
@@ -47,4 +47,15 @@ describe("an s-expression annotated $ion that names no directive", () => {
     expect(rows.filter(({ fault }) => fault)).toEqual([]);
     expect(rows.at(-1)!.text).toBe("1");
   });
+});
+
+test("a symbol ID too large to be exact is not shown rounded", () => {
+  expect(() => read(hex("E00100EA 78 8000000000000004"))).toThrow("a symbol ID of 2^53 or more is beyond");
+});
+
+test("the name of an import must be Unicode to be written", () => {
+  const symbol = ion.symbol(importedToken("\ud800", 3));
+  expect(() => serialize([symbol], { format: "binary" })).toThrow(
+    expect.objectContaining({ code: "unwritable" }),
+  );
 });

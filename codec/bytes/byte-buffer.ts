@@ -1,5 +1,7 @@
 /** Above this many characters one native call beats a loop. */
 const NATIVE_TEXT_LENGTH = 64;
+/** Room for an opcode and the length of any string. */
+const MAX_HEADER_BYTES = 8;
 
 /** One growing output buffer. Writers that fill `bytes` directly call `reserve` first. */
 export class ByteBuffer {
@@ -56,8 +58,13 @@ export class ByteBuffer {
       this.length = allBits < 0x80 ? at : start;
       if (allBits < 0x80) return;
     }
-    writeHeader(this, Buffer.byteLength(text));
-    this.utf8(text);
+    // Measuring the text would cost as much as encoding it, so it goes in first and is then moved to its header.
+    const bytes = this.reserve(MAX_HEADER_BYTES + text.length * 3);
+    const textStart = start + MAX_HEADER_BYTES;
+    const byteLength = bytes.write(text, textStart);
+    writeHeader(this, byteLength);
+    bytes.copyWithin(this.length, textStart, textStart + byteLength);
+    this.length += byteLength;
   }
 
   /** What has been written, valid until the next write. */
@@ -65,9 +72,14 @@ export class ByteBuffer {
     return this.bytes.subarray(0, this.length);
   }
 
-  /** Hands over a copy of what has been written, and starts again. */
-  take(): Uint8Array {
-    const copy = new Uint8Array(this.view());
+  /** Hands over a copy of what has been written, here and then to `following`, and starts both again. */
+  take(following?: ByteBuffer): Uint8Array {
+    const copy = new Uint8Array(this.length + (following?.length ?? 0));
+    copy.set(this.view());
+    if (following) {
+      copy.set(following.view(), this.length);
+      following.length = 0;
+    }
     this.length = 0;
     return copy;
   }

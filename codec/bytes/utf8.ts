@@ -1,6 +1,5 @@
+import { isAscii, isUtf8, transcode } from "node:buffer";
 import { type SymbolToken, textToken } from "../model/symbol-token.js";
-
-const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 const WINDOW_BYTES = 8192;
 const LONG_TEXT_BYTES = 256;
@@ -12,6 +11,12 @@ const symbolCache = new Array<SymbolToken>(SYMBOL_CACHE_MASK + 1).fill(textToken
 
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** These three are vectorised in Node, and several times as fast as `TextDecoder` on text that is not ASCII. */
+function decodeLong(bytes: Buffer): string | undefined {
+  if (isAscii(bytes)) return bytes.toString("latin1");
+  return isUtf8(bytes) ? transcode(bytes, "utf8", "utf16le").toString("utf16le") : undefined;
 }
 
 /** Turns ranges of one buffer into text. Methods give `undefined` for invalid UTF-8. */
@@ -33,16 +38,13 @@ export class Utf8Decoder {
 
   text(start: number, end: number): string | undefined {
     const { bytes } = this;
-    if (end - start < LONG_TEXT_BYTES) {
-      let allBits = 0;
-      for (let at = start; at < end; at++) allBits |= bytes[at]!;
-      if (allBits < 0x80) return this.ascii(start, end);
-    }
-    try {
-      return strictDecoder.decode(bytes.subarray(start, end));
-    } catch {
-      return undefined;
-    }
+    if (end - start >= LONG_TEXT_BYTES) return decodeLong(bytes.subarray(start, end));
+    let allBits = 0;
+    for (let at = start; at < end; at++) allBits |= bytes[at]!;
+    if (allBits < 0x80) return this.ascii(start, end);
+    // Decoding turns whatever is invalid into U+FFFD, so only text that has one needs a second look.
+    const text = bytes.toString("utf8", start, end);
+    return !text.includes("\ufffd") || isUtf8(bytes.subarray(start, end)) ? text : undefined;
   }
 
   symbol(start: number, end: number): SymbolToken | undefined {

@@ -38,9 +38,12 @@ export class SymbolTable {
 
   /** symbols.md "Semantics": an ID outside the table is an error. */
   private lookUp(id: number): SymbolToken {
-    if (id > this.maxId)
-      fail("symbol-out-of-range", `the symbol ID $${id} is beyond the table, which ends at $${this.maxId}`);
-    if (id > Number.MAX_SAFE_INTEGER) fail("limit-exceeded", "symbol IDs beyond 2^53 are not supported");
+    const isExact = Number.isSafeInteger(id);
+    if (id > this.maxId) {
+      const subject = isExact ? `the symbol ID $${id}` : "a symbol ID of 2^53 or more";
+      fail("symbol-out-of-range", `${subject} is beyond the table, which ends at $${this.maxId}`);
+    }
+    if (!isExact) fail("limit-exceeded", "symbol IDs beyond 2^53 are not supported");
     const part = partAt(this.ends, id - 1);
     const token = this.lists[part]!.tokenAt(id - 1 - startOf(this.ends, part), id);
     if (id < MAX_CACHED_ID) this.cache[id] = token;

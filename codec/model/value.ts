@@ -68,7 +68,7 @@ export function isContainerType(type: string): type is ContainerType {
   return type === "struct" || type === "list" || type === "sexp";
 }
 
-/** The one place that builds values, so that all of them share one shape in the engine. */
+/** All values have their properties in this order, so that they share one shape in the engine. */
 export function makeValue<T extends IonType>(
   type: T,
   value: Payloads[T] | null,

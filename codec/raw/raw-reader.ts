@@ -33,9 +33,9 @@ export abstract class RawReader {
   readonly utf8: Utf8Decoder;
 
   /** Just past the current scalar; for a container, just past its header. */
-  pos: number;
+  pos = 0;
   /** Where the current top-level item begins, with the white space before it. */
-  topStart: number;
+  topStart = 0;
   /** Where the current item begins: at its annotations, after its field name. */
   start = 0;
   depth = 0;

@@ -1,16 +1,10 @@
 import { misplacedGroup } from "../macros/e-expression.js";
 import type { SymbolToken } from "../model/symbol-token.js";
-import {
-  type ContainerType,
-  type Field,
-  type IonType,
-  isContainerType,
-  makeValue,
-  type Value,
-} from "../model/value.js";
+import { type ContainerType, type Field, type IonType, isContainerType, type Value } from "../model/value.js";
 import type { RawReader } from "../raw/raw-reader.js";
 import { readScalar } from "../raw/read-scalar.js";
 import { Expansion, type ExpansionHost } from "./expansion.js";
+import { loadedValue, sharedValue } from "./shared-values.js";
 
 interface OpenContainer {
   readonly type: ContainerType;
@@ -75,7 +69,7 @@ export function loadContainer(
     let value: Value;
     if (item === "end") {
       raw.stepOut();
-      value = makeValue(open.type, items.slice(open.first, count) as Value[] | Field[], open.annotations);
+      value = loadedValue(open.type, items.slice(open.first, count) as Value[] | Field[], open.annotations);
       if (open.place !== undefined) value = withSpan(value, open.place, raw);
       if (open.outer === undefined) return value;
       name = open.name;
@@ -97,7 +91,9 @@ export function loadContainer(
         raw.stepIn();
         continue;
       }
-      value = makeValue(item as IonType, readScalar(raw, item as IonType, symbols), own);
+      const content = readScalar(raw, item as IonType, symbols);
+      value =
+        own.length === 0 ? sharedValue(item as IonType, content) : loadedValue(item as IonType, content, own);
       if (place !== undefined) value = withSpan(value, place, raw);
     }
     items[count++] = name === undefined ? value : { name, value };

@@ -45,6 +45,13 @@ export const OPERATOR = characterSet("!#%&*+-./;<=>?@^`|~");
 /** spec.md "Integers". */
 export const NUMERIC_STOP = characterSet(`{}[](),"'${SPACES}`);
 
+/** Printable, and neither a quote nor a backslash. */
+export const PLAIN_ASCII = new Uint8Array(256)
+  .fill(1, SPACE, 0x7f)
+  .map((isPrintable, byte) =>
+    byte === QUOTE || byte === DOUBLE_QUOTE || byte === BACKSLASH ? 0 : isPrintable,
+  );
+
 export function isDigit(byte: number): boolean {
   return byte >= ZERO && byte <= ZERO + 9;
 }

@@ -57,7 +57,7 @@ export class NumberToken {
         return this.finish("int", this.mantissaEnd);
       }
     }
-    let at = this.scanDigits(first, 10);
+    let at = this.scanDecimalDigits(first);
     let byte = peek(bytes, at);
     if ((byte === MINUS || byte === UPPER_T) && at - start === 4 && this.digitCount === 4) {
       while (!endsNumber(bytes, at)) at++;
@@ -70,7 +70,7 @@ export class NumberToken {
     if (byte === DOT) {
       type = "decimal";
       const wholeDigits = this.digitCount;
-      if (isDigit(peek(bytes, ++at))) at = this.scanDigits(at, 10);
+      if (isDigit(peek(bytes, ++at))) at = this.scanDecimalDigits(at);
       this.fractionDigits = this.digitCount - wholeDigits;
       byte = peek(bytes, at);
     }
@@ -100,6 +100,21 @@ export class NumberToken {
     const power = POWERS_OF_TEN[Math.abs(Number(exponent))]!;
     const magnitude = exponent < 0 ? this.mantissa / power : this.mantissa * power;
     return this.negative ? -magnitude : magnitude;
+  }
+
+  /** From a digit. The usual number has no underscores, and this tight loop reads all of it. */
+  private scanDecimalDigits(from: number): number {
+    const { bytes } = this.reader;
+    let { mantissa } = this;
+    let at = from;
+    for (const end = bytes.length; at < end; at++) {
+      const digit = bytes[at]! - ZERO;
+      if (digit < 0 || digit > 9) break;
+      mantissa = mantissa * 10 + digit;
+    }
+    this.mantissa = mantissa;
+    this.digitCount += at - from;
+    return peek(bytes, at) === UNDERSCORE ? this.scanDigits(at + 1, 10) : at;
   }
 
   /** One or more digits, with single underscores between them. */

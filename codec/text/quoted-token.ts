@@ -1,8 +1,11 @@
 import { type SymbolToken, textToken } from "../model/symbol-token.js";
 import type { RawReader } from "../raw/raw-reader.js";
-import { BACKSLASH, CR, LF, QUOTE, WHITESPACE } from "./characters.js";
+import { BACKSLASH, CR, LF, PLAIN_ASCII, QUOTE, WHITESPACE } from "./characters.js";
 import { unescape } from "./escapes.js";
+import { skipPlainWords } from "./plain-run.js";
 import { peek, skipSpace, unexpected } from "./scanning.js";
+
+const SHORT_TEXT_BYTES = 128;
 
 export function startsLongString(bytes: Uint8Array, at: number): boolean {
   return peek(bytes, at) === QUOTE && peek(bytes, at + 1) === QUOTE && peek(bytes, at + 2) === QUOTE;
@@ -15,31 +18,42 @@ export class QuotedToken {
   private end = 0;
   private isLong = false;
   private hasEscapes = false;
+  /** Known to be ASCII without a second look. */
   private isAscii = true;
+  private view: DataView | undefined = undefined;
 
   constructor(private readonly reader: RawReader) {}
 
   /** Scans a string or symbol from its opening quote. Returns the offset after its closing one. */
   scanShort(opening: number): number {
-    const { reader } = this;
-    const { bytes } = reader;
+    const { bytes } = this.reader;
     const quote = bytes[opening]!;
-    let allBits = 0;
+    const stop = Math.min(bytes.length, opening + SHORT_TEXT_BYTES);
     this.isLong = this.hasEscapes = false;
     this.start = opening + 1;
-    for (let at = opening + 1; at < bytes.length; at++) {
-      const byte = bytes[at]!;
-      if (byte === quote) {
-        this.isAscii = allBits < 0x80;
-        this.end = at;
-        return at + 1;
-      }
-      allBits |= byte;
-      if (byte === BACKSLASH) {
-        this.hasEscapes = true;
-        if (peek(bytes, ++at) === CR && peek(bytes, at + 1) === LF) at++;
-      } else if (byte < 0x20 && (WHITESPACE[byte] === 0 || byte === LF || byte === CR)) {
-        unexpected(reader, at, "a closing quote, or an escape for this control character");
+    // Most text is short and plain ASCII, and this loop does nothing else.
+    let at = opening + 1;
+    while (at < stop && PLAIN_ASCII[bytes[at]!] === 1) at++;
+    this.isAscii = at < stop && bytes[at] === quote;
+    this.end = this.isAscii ? at : this.closingQuote(at, quote);
+    return this.end + 1;
+  }
+
+  private closingQuote(from: number, quote: number): number {
+    const { reader } = this;
+    const { bytes } = reader;
+    const view = (this.view ??= new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
+    for (let at = from; at < bytes.length;) {
+      at = skipPlainWords(view, at, quote);
+      for (const stop = Math.min(bytes.length, at + 4); at < stop; at++) {
+        const byte = bytes[at]!;
+        if (byte === quote) return at;
+        if (byte === BACKSLASH) {
+          this.hasEscapes = true;
+          if (peek(bytes, ++at) === CR && peek(bytes, at + 1) === LF) at++;
+        } else if (byte < 0x20 && (WHITESPACE[byte] === 0 || byte === LF || byte === CR)) {
+          unexpected(reader, at, "a closing quote, or an escape for this control character");
+        }
       }
     }
     return reader.failAtEnd("quoted text");

@@ -37,6 +37,11 @@ import { peek, skipIdentifier, skipSpace, startsComment, unexpected } from "./sc
 /** The current item is not a container waiting to be entered. */
 const NOT_OPEN = 0;
 
+/** The first letters of `true`, `false`, `null` and `nan`. Testing one spares most words four string comparisons. */
+function mayBeKeyword(firstByte: number): boolean {
+  return firstByte === 0x74 || firstByte === 0x66 || firstByte === 0x6e;
+}
+
 function isKeyword(text: string | undefined): boolean {
   return text === "true" || text === "false" || text === "null" || text === "nan";
 }
@@ -161,7 +166,7 @@ export class RawTextReader extends RawReader {
     } else {
       if (byte === END || IDENTIFIER_PART[byte] === 0 || isDigit(byte)) unexpected(this, at, "a field name");
       const word = this.scanWord(at);
-      if (isKeyword(word.text))
+      if (mayBeKeyword(byte) && isKeyword(word.text))
         this.fail("invalid-field-name", `the keyword ${word.text} must be quoted here`, at);
       this.fieldName = byte === DOLLAR ? symbolIdOr(word) : word;
     }

@@ -1,3 +1,4 @@
+import { RawBinary11Writer } from "../binary-1-1/raw-writer.js";
 import { ByteBuffer } from "../bytes/byte-buffer.js";
 import { EMPTY_CATALOG } from "../context/catalog.js";
 import { EncodingContext } from "../context/encoding-context.js";
@@ -93,7 +94,7 @@ export class DocumentWriter {
     const module = new ModuleBuilder(context.scope, context, context.defaultModule.macros)
       .addMacros(definitions)
       .module();
-    this.declareSymbols();
+    this.finishBody();
     this.writeSystemValue({ ...invocation("$ion::add_macros"), value: definitions });
     context.bind(DRAFT.defaultModule, module);
     for (const definition of definitions) this.definitions.push(definition);
@@ -103,11 +104,18 @@ export class DocumentWriter {
   checkInvocation(element: Element & { type: "eexp" }): void {
     if (this.context.version === "1.0") fail("unwritable", "Ion 1.0 has no e-expressions");
     requireOrdinary(this.context.resolveMacro(element.reference));
+    if (this.options.format === "binary") return;
+    // Text could spell any arguments, but may say only what binary can, and writing that checks them all.
+    try {
+      writeElements(new RawBinary11Writer(new ByteBuffer(), this.context), [element], () => 0);
+    } catch (error) {
+      throw stackOverflowAsLimit(error);
+    }
   }
 
   take(): Uint8Array {
     this.declareSymbols();
-    return this.ready.take();
+    return this.ready.take(this.body);
   }
 
   private asData(element: Element): Element {
@@ -134,12 +142,18 @@ export class DocumentWriter {
 
   private restartTable(imports: readonly Import[]): void {
     const registry = new SymbolRegistry(this.context.version, imports);
-    this.declareSymbols();
+    this.finishBody();
     this.registry = registry;
     this.replacesTable = true;
   }
 
   /** Moves the body to what is ready, behind the declaration of its symbols. */
+  private finishBody(): void {
+    this.declareSymbols();
+    this.ready.append(this.body.view());
+    this.body.length = 0;
+  }
+
   private declareSymbols(): void {
     const declaration = this.registry.takeDeclaration(this.replacesTable);
     if (declaration !== undefined) this.writeSystemValue(declaration);
@@ -147,8 +161,6 @@ export class DocumentWriter {
     if (declaration?.type === "struct" && this.definitions.length > 0) {
       this.writeSystemValue({ ...invocation("$ion::add_macros"), value: this.definitions });
     }
-    this.ready.append(this.body.view());
-    this.body.length = 0;
   }
 
   private writeSystemValue(element: Element): void {

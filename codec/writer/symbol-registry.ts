@@ -35,7 +35,7 @@ export class SymbolRegistry {
     system.forEach((text, index) => this.ids.set(text, index + 1));
     let before = system.length;
     for (const entry of imports) {
-      this.importStarts.set(importKey(entry.name, entry.version), { before, entry });
+      this.importStarts.set(importKey(requireUnicode(entry.name), entry.version), { before, entry });
       if (!this.versions.has(entry.name)) this.versions.set(entry.name, entry.version);
       entry.symbols.forEach(
         (text, index) => text === undefined || this.ids.has(text) || this.ids.set(text, before + index + 1),

@@ -1,0 +1,23 @@
+const ONES = 0x01010101;
+const HIGH_BITS = 0x80808080 | 0;
+
+/** Has a high bit set if any byte of a word is below `bound`, which is at most 128. */
+function anyBelow(word: number, bound: number): number {
+  return (word - bound * ONES) & ~word;
+}
+
+/**
+ * Passes over long quoted text four bytes at a time, up to the word that holds a quote, a backslash
+ * or a control character. Testing a word costs about what testing a byte does.
+ */
+export function skipPlainWords(view: DataView, from: number, quote: number): number {
+  const last = view.byteLength - 4;
+  const quotes = quote * ONES;
+  let at = from;
+  for (; at <= last; at += 4) {
+    const word = view.getInt32(at, true);
+    const found = anyBelow(word, 0x20) | anyBelow(word ^ quotes, 1) | anyBelow(word ^ 0x5c5c5c5c, 1);
+    if ((found & HIGH_BITS) !== 0) break;
+  }
+  return at;
+}
