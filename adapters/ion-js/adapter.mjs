@@ -65,6 +65,9 @@ function answer(request) {
   }
 }
 
+/** What ion-js says of any symbol with unknown text. That is a missing feature, not a verdict on the data. */
+const UNKNOWN_TEXT = /^(Symbol ID zero is unsupported|Unresolvable symbol ID|symbol is unresolvable)/;
+
 /**
  * ion-js refuses data with a plain `Error`, which this adapter never throws.
  * A `TypeError`, `RangeError` or `SyntaxError` comes from the engine, and is a slip.
@@ -72,7 +75,8 @@ function answer(request) {
  */
 function failure(thrown) {
   if (!(thrown instanceof Error)) return { error: String(thrown) };
-  return thrown.constructor === Error ? { rejected: thrown.message } : { error: String(thrown) };
+  const isRefusal = thrown.constructor === Error && !UNKNOWN_TEXT.test(thrown.message);
+  return isRefusal ? { rejected: thrown.message } : { error: String(thrown) };
 }
 
 /** @param {Request} request @returns {string} */

@@ -6,7 +6,7 @@ import json
 import sys
 from base64 import b64decode, b64encode
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib import metadata
 from io import BytesIO
 from typing import Any
@@ -19,6 +19,8 @@ from amazon.ion.symbols import SymbolTableCatalog, shared_symbol_table
 
 from values import Json, describe
 
+MAX_MEMORY = 512 * 1024 * 1024
+
 
 class Rejected(Exception):
     """The library refused the data."""
@@ -30,8 +32,8 @@ def library_call() -> Iterator[None]:
     try:
         yield
     except (IonException, ValueError) as refusal:
-        # The library raises both on purpose. Running out of stack says nothing about the data.
-        if isinstance(refusal.__cause__, RecursionError):
+        # The library raises both on purpose. Running out of stack or memory says nothing about the data.
+        if isinstance(refusal.__cause__, RecursionError) or "IERR_NO_MEMORY" in str(refusal):
             raise
         raise Rejected(f"{type(refusal).__name__}: {refusal}") from refusal
 
@@ -96,12 +98,22 @@ def library_version() -> str:
         return str(getattr(amazon, "__version__", None) or amazon.ion.__version__)
 
 
+def cap_memory() -> None:
+    """So that a document claiming billions of symbols costs one case, not the machine."""
+    # Windows has no such limit, and macOS refuses to set it.
+    with suppress(ImportError, OSError, ValueError):
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_DATA, (MAX_MEMORY, MAX_MEMORY))
+
+
 def main() -> None:
     # These limits are the interpreter's, and any application may lift them. The decimal context
     # stays as it is: a library that lets it round values is at fault.
     sys.setrecursionlimit(10_000)
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)
+    cap_memory()
     adapter = Adapter(sys.argv[1])
     for line in sys.stdin.buffer:
         print(adapter.reply(json.loads(line)), flush=True)

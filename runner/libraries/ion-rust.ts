@@ -21,7 +21,7 @@ async function inspectCrate(context: BuildContext): Promise<{ version: string; r
 
 export const ionRust: Recipe = {
   folder: "ion-rust",
-  // The last release that reads Ion 1.1: 1.1.0 removed it.
+  // Not the newest release, but the last with the feature experimental-ion-1-1: 1.1.0 and 1.2.0 lack it.
   pinnedVersion: "1.0.1",
   toolchain: [{ program: "cargo", install: "Rust 1.82 or later, with Cargo" }],
 

@@ -14,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 
 /** Turns what an IonReader reports into the protocol's JSON values. */
 final class Values {
@@ -69,6 +70,7 @@ final class Values {
 
   /** A token has only its ID, so the source comes from the imports of the reader's table. */
   private Object token(SymbolToken token) {
+    Objects.requireNonNull(token, "the reader gave null for a symbol that is not null");
     if (token.getText() != null) {
       return token.getText();
     }

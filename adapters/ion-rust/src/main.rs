@@ -2,11 +2,11 @@
 //!
 //! Arguments: the version of ion-rs, then each Ion version that it was built to read.
 
+mod outcome;
 mod values;
 
 use std::alloc::System;
 use std::io::{self, BufRead, Write};
-use std::panic::{catch_unwind, AssertUnwindSafe};
 use std::{env, thread};
 
 use base64::prelude::{Engine, BASE64_STANDARD};
@@ -25,6 +25,7 @@ static ALLOCATOR: Cap<System> = Cap::new(System, 512 << 20);
 const STACK_BYTES: usize = 512 << 20;
 
 fn main() -> io::Result<()> {
+    outcome::record_panics();
     let server = thread::Builder::new()
         .stack_size(STACK_BYTES)
         .spawn(serve)?;
@@ -78,22 +79,12 @@ fn table(table: &Json) -> SharedSymbolTable {
         .expect("ion-rs refused a table of the catalog")
 }
 
-/// An `IonError` is how the library reports bad data. The adapter's own faults all panic.
 fn reply(request: &Json, tables: &[SharedSymbolTable]) -> Json {
-    let (field, content) = match catch_unwind(AssertUnwindSafe(|| answer(request, tables))) {
-        Ok(Ok(answer)) => answer,
-        Ok(Err(error)) => ("rejected", error.to_string().into()),
-        Err(panic) => {
-            let formatted = panic.downcast_ref::<String>().map(String::as_str);
-            let message = formatted.or(panic.downcast_ref::<&str>().copied());
-            let message = message.unwrap_or("no message");
-            ("error", format!("panic: {message}").into())
-        }
-    };
+    let (field, content) = outcome::of(|| answer(request, tables));
     Json::from_iter([("id", request["id"].clone()), (field, content)])
 }
 
-fn answer(request: &Json, tables: &[SharedSymbolTable]) -> IonResult<(&'static str, Json)> {
+fn answer(request: &Json, tables: &[SharedSymbolTable]) -> IonResult<outcome::Field> {
     let read = |field: &str| read(&request[field], tables);
     Ok(match string(&request["op"]) {
         "read" => ("values", values::sequence(&read("document")?)),

@@ -1,7 +1,8 @@
 //! Turns ion-rs elements into the protocol's JSON values.
 
 use base64::prelude::{Engine, BASE64_STANDARD};
-use ion_rs::{Element, Sequence, Symbol, Timestamp, TimestampPrecision, Value};
+use ion_rs::decimal::Sign;
+use ion_rs::{Decimal, Element, Sequence, Symbol, Timestamp, TimestampPrecision, Value};
 use serde_json::{json, Value as Json};
 
 pub fn sequence(elements: &Sequence) -> Json {
@@ -24,7 +25,7 @@ fn content(value: &Value) -> Json {
         Value::Bool(value) => json!(value),
         Value::Int(value) => json!(value.to_string()),
         Value::Float(value) => json!(format!("{:016x}", value.to_bits())),
-        Value::Decimal(value) => decimal(&value.coefficient().to_string(), value.exponent()),
+        Value::Decimal(value) => decimal(&coefficient(value), value.exponent()),
         Value::Timestamp(value) => timestamp(value),
         Value::Symbol(value) => token(value),
         Value::String(value) => json!(value.text()),
@@ -39,6 +40,15 @@ fn content(value: &Value) -> Json {
 
 fn token(symbol: &Symbol) -> Json {
     symbol.text().map_or_else(|| json!({}), Json::from)
+}
+
+/// Not by `Display`, which gives a negative coefficient two minus signs.
+fn coefficient(value: &Decimal) -> String {
+    let coefficient = value.coefficient();
+    match coefficient.sign() {
+        Sign::Negative => format!("-{}", coefficient.magnitude()),
+        Sign::Positive => coefficient.magnitude().to_string(),
+    }
 }
 
 fn decimal(coefficient: &str, exponent: i64) -> Json {

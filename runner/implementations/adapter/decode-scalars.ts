@@ -54,6 +54,18 @@ export function decodeDecimal(json: unknown, what: string, maxDigits: number): D
   };
 }
 
+function decodeFraction(json: unknown, maxDigits: number): Decimal {
+  const fraction = decodeDecimal(json, "a fraction", maxDigits);
+  // A failure report spells out every place.
+  if (-fraction.exponent > maxDigits) {
+    throw new ProtocolError(
+      `a fraction has more than ${maxDigits} places; raise the limit with --max-reply-digits`,
+    );
+  }
+  // Binary Ion may give a zero fraction either sign, and both are one timestamp.
+  return fraction.magnitude === 0 ? { ...fraction, negative: false } : fraction;
+}
+
 export function decodeTimestamp(json: unknown, maxDigits: number): Timestamp {
   const fields = asRecord(json, "a timestamp", TIMESTAMP_FIELDS);
   const finest = TIMESTAMP_UNITS.findLastIndex((unit) => fields[unit] !== undefined);
@@ -69,7 +81,7 @@ export function decodeTimestamp(json: unknown, maxDigits: number): Timestamp {
     hour: whole("hour"),
     minute: whole("minute"),
     second: whole("second"),
-    fraction: fraction === undefined ? undefined : decodeDecimal(fraction, "a fraction", maxDigits),
+    fraction: fraction === undefined ? undefined : decodeFraction(fraction, maxDigits),
     offset: offset === null ? null : asInteger(offset, "the offset of a timestamp"),
   });
 }

@@ -55,6 +55,7 @@ describe("values", () => {
       "a::$0::([] 1)",
       { ...tagged("sexp", [tagged("list", []), tagged("int", "1")]), annotations: ["a", {}] },
     ],
+    ["2007-02-23T12:14:33.0Z", tagged("timestamp", { ...time, fraction: dec("-0", "-1") })],
     [
       "{a:[],a:1}",
       tagged("struct", [
@@ -70,8 +71,8 @@ describe("values", () => {
     ["2007-03-03", tagged("timestamp", { ...date, day: 31 })],
     ["2007-02-23", tagged("timestamp", { ...date, offset: 0 })],
     ["2007-02-23T12:14:33Z", tagged("timestamp", { ...time, fraction: dec("0", "0") })],
-    ["2007-02-23T12:14:33.0Z", tagged("timestamp", { ...time, fraction: dec("-0", "-1") })],
-    ["2007-02-23T12:14:33.1Z", tagged("timestamp", { ...time, fraction: dec("1", "-99999999999") })],
+    ["2007-02-23T12:14:33.1Z", tagged("timestamp", { ...time, fraction: dec("-1", "-1") })],
+    ["2007-02-23T12:14:33.1Z", tagged("timestamp", { ...time, fraction: dec("1", "99999999999") })],
     ['"\\ufffd"', tagged("string", "\ud800")],
     ["$0", tagged("symbol", { table: "t", position: 0 })],
   ])("does not repair a wrong answer into %s", (text, value) => {
@@ -173,6 +174,14 @@ describe("limits", () => {
     expect(parseReply(nested(100_000, open, close), READ).answer).toEqual(refusal);
     const raised = { maxReplyDepth: 100_000, maxReplyDigits: 10 };
     expect(parseReply(nested(100_000, open, close), READ, raised).answer.status).toBe("ok");
+  });
+
+  it("bounds the places of a fraction", () => {
+    const value = tagged("timestamp", { ...time, fraction: dec("1", "-99999999999") });
+    expect(parseReply(JSON.stringify({ id: 1, values: [value] }), { id: 1, op: "read" }).answer).toEqual({
+      status: "error",
+      message: expect.stringMatching(/more than 100000 places.*--max-reply-digits/),
+    });
   });
 
   it("bounds the digits of a number", () => {
