@@ -1,10 +1,13 @@
 // npm run bench -- [SECTION...]
 import { availableParallelism, cpus } from "node:os";
+import { adapterSection } from "./sections/adapter.js";
+import { dumpSection } from "./sections/dump.js";
 import { ion11Section } from "./sections/ion-1-1.js";
 import { loadSection } from "./sections/load.js";
 import { scaleSection } from "./sections/scale.js";
 import { scanSection } from "./sections/scan.js";
 import { shapesSection } from "./sections/shapes.js";
+import { suiteSection } from "./sections/suite.js";
 import { writeSection } from "./sections/write.js";
 import { formatTable, type Table } from "./table.js";
 
@@ -15,6 +18,9 @@ const SECTIONS = new Map<string, () => Table | Promise<Table>>([
   ["ion-1.1", ion11Section],
   ["scale", scaleSection],
   ["shapes", shapesSection],
+  ["suite", suiteSection],
+  ["adapter", adapterSection],
+  ["dump", dumpSection],
 ]);
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...SECTIONS.keys()];

@@ -1,4 +1,3 @@
-const MIN_ROUNDS = 5;
 const MAX_ROUNDS = 40;
 
 /**
@@ -8,13 +7,14 @@ const MAX_ROUNDS = 40;
 export function fastest<Name extends string>(
   work: Record<Name, () => unknown>,
   budgetMs = 2500,
+  minRounds = 3,
 ): Record<Name, number> {
   const names = Object.keys(work) as Name[];
   const best = Object.fromEntries(names.map((name) => [name, Infinity])) as Record<Name, number>;
   const spent = Object.fromEntries(names.map((name) => [name, 0])) as Record<Name, number>;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     for (const name of names) {
-      if (round >= MIN_ROUNDS && spent[name] > budgetMs / names.length) continue;
+      if (round >= minRounds && spent[name] > budgetMs / names.length) continue;
       // Nobody pays for the garbage of the one before.
       globalThis.gc?.({ type: "minor" });
       const start = performance.now();
