@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -18,6 +18,7 @@ import {
   skipped,
 } from "../reports/testing/sample.js";
 import { writeReports } from "./report-files.js";
+import { runSuite } from "./run-suite.js";
 import { needs } from "./testing/needs.js";
 
 const executablePath = (process.env.PATH ?? "")
@@ -125,6 +126,24 @@ describe.runIf(needs("Chromium", executablePath))("the HTML report in a browser"
       await title().toBe(expected);
     }
     expect(await page.getAttribute(":focus", "title")).toBe("faulty: 0 pass, 1 fail, 1 error, 0 skip");
+  });
+
+  it("drills into a real run, down to the annotated bytes", async () => {
+    const tests = join(folder, "real.ion");
+    writeFileSync(tests, '(ion_1_0 "wrong" (binary "B2 21 02") (produces [3])) (ion_1_0 "right" (produces))');
+    await open(await runSuite({ paths: [tests] }));
+    await page.locator(".total [data-label=reference] a").first().click();
+    await listed().toEqual(["wrong"]);
+    await follow("wrong");
+    await texts(".answer[open] mark").toEqual(["  3", "  2"]);
+    expect(await page.locator(".listing tbody tr").nth(2).locator("td").allTextContents()).toEqual([
+      "5",
+      "2",
+      "21 02",
+      "  2,",
+    ]);
+    await follow("Matrix");
+    await texts(".total th a").toEqual(["Ion 1.0 reading", "Ion 1.0 writing"]);
   });
 
   it("drills by area, file and test", async () => {

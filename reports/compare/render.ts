@@ -36,8 +36,10 @@ function changeEntry({ id, before, after }: Change, style: Style): string {
   return oneLine(id) + was + now;
 }
 
-function failingFirst(changes: readonly Change[]): Change[] {
-  const rank = ({ after }: Change): number => (after && isFailure(after) ? 0 : 1);
+/** Only the first few are shown, so a pass that was lost comes before a skip that now fails. */
+function worstFirst(changes: readonly Change[]): Change[] {
+  const rank = ({ before, after }: Change): number =>
+    (after && isFailure(after) ? 0 : 2) + (before?.verdict === "pass" ? 0 : 1);
   return changes.toSorted((left, right) => rank(left) - rank(right));
 }
 
@@ -48,7 +50,7 @@ function runLines({ before, after, changes, unchanged }: RunComparison, style: S
     groups.has(kind) ? [{ kind, members: groups.get(kind) ?? [] }] : [],
   );
   const sections = kinds.flatMap(({ kind, members }) => {
-    const entries = failingFirst(members).map((change) => changeEntry(change, style));
+    const entries = worstFirst(members).map((change) => changeEntry(change, style));
     const shown = firstLines(entries, style.verbose ? Infinity : MAX_CASES, style, "case");
     return [
       "",
