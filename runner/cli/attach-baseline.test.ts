@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { idOf, invalid, suiteOf, valid } from "../implementations/testing/attach.js";
+import { globOf, invalid, nameOf, suiteOf, valid } from "../implementations/testing/attach.js";
 import { scripted } from "../implementations/testing/processes.js";
 
-const KNOWN = [`${idOf("crashes")}  # a crash`, `${idOf("wrong ?")}  # it cannot count`];
+const KNOWN = [`${globOf("crashes")}  # a crash`, `${globOf("wrong ?")}  # it cannot count`];
 
 function withBaseline(...lines: string[]) {
   const suite = suiteOf(
@@ -37,7 +37,7 @@ describe("--baseline", () => {
     expect(status).toBe(1);
   });
 
-  it.each([idOf("right"), idOf("removed"), "other/*"])("fails the run on the stale entry %s", (entry) => {
+  it.each([globOf("right"), globOf("removed"), "other/*"])("fails the run on the stale entry %s", (entry) => {
     const { run, saved } = withBaseline(...KNOWN, entry);
     const { status, stdout } = run();
     expect(saved().staleBaseline).toEqual([entry]);
@@ -46,14 +46,14 @@ describe("--baseline", () => {
   });
 
   it.each([
-    ["--filter", "*wrong a"],
+    ["--filter", "*wrong a @*"],
     ["--shard", "2/4"],
   ])("does not judge the entries that %s leaves out", (...flags) => {
-    expect(withBaseline(...KNOWN, idOf("right")).run(...flags).status).toBe(0);
+    expect(withBaseline(...KNOWN, globOf("right")).run(...flags).status).toBe(0);
   });
 
   it("finds an entry for no case of the suite, whatever the filter", () => {
-    expect(withBaseline(...KNOWN, idOf("removed")).run("--filter", "*right").status).toBe(1);
+    expect(withBaseline(...KNOWN, globOf("removed")).run("--filter", "*right @*").status).toBe(1);
   });
 
   it("must exist", () => {
@@ -67,19 +67,19 @@ describe("--update-baseline", () => {
   it("makes a sorted file that the next run accepts", () => {
     const { run, lines } = withBaseline();
     expect(run("--update-baseline").status).toBe(0);
-    expect(lines()).toEqual(["crashes", "wrong a", "wrong b"].map(idOf));
+    expect(lines().map(nameOf)).toEqual(["crashes", "wrong a", "wrong b"]);
     expect(run().status).toBe(0);
   });
 
   it("drops stale entries and adds new ones, keeping comments, globs and reasons", () => {
-    const { run, lines } = withBaseline("# Ours", "", `${idOf("right")}  # fixed`, KNOWN[1]!);
+    const { run, lines } = withBaseline("# Ours", "", `${globOf("right")}  # fixed`, KNOWN[1]!);
     expect(run("--update-baseline").status).toBe(0);
-    expect(lines()).toEqual(["# Ours", "", idOf("crashes"), KNOWN[1]]);
+    expect(lines().map(nameOf)).toEqual(["# Ours", "", "crashes", KNOWN[1]]);
   });
 
   it("keeps the entries that a filter leaves out", () => {
     const { run, lines } = withBaseline(...KNOWN);
-    expect(run("--update-baseline", "--filter", "*right").status).toBe(0);
+    expect(run("--update-baseline", "--filter", "*right @*").status).toBe(0);
     expect(lines()).toEqual(KNOWN);
   });
 });

@@ -29,6 +29,6 @@ it("the runSuite example names a failure and sets the exit status", () => {
   });
   expect(run(valid("wrong", "1", "2"))).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining("conformance/t.ion: wrong: expected 2, found 1"),
+    stdout: expect.stringMatching(/conformance\/t\.ion: wrong @\w+: expected 2, found 1/),
   });
 });

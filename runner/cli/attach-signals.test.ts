@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, it, onTestFinished } from "vitest";
-import { idOf, suiteOf, valid } from "../implementations/testing/attach.js";
+import { globOf, suiteOf, valid } from "../implementations/testing/attach.js";
 import { eventually, expectAllGone, scripted } from "../implementations/testing/processes.js";
 import { CLI_PATH } from "../testing/needs.js";
 
@@ -39,7 +39,7 @@ it.each(["SIGINT", "SIGTERM"] as const)("%s writes the results so far, marked in
 
 it("an interrupted run leaves the baseline as it was", async () => {
   const suite = hangingSuite();
-  const [file, text] = [suite.path("known.txt"), `${idOf("first")}  # stale\n`];
+  const [file, text] = [suite.path("known.txt"), `${globOf("first")}  # stale\n`];
   writeFileSync(file, text);
   expect(await interrupt(suite, "SIGINT", ...STUBBORN, "--baseline", file, "--update-baseline")).toBe(2);
   expect(readFileSync(file, "utf8")).toBe(text);

@@ -14,7 +14,10 @@ export function invalid(name: string, ...fragments: string[]) {
   return `(document "${name}" ${fragments.map((text) => `(text "${text}")`).join(" ")} (signals "bad"))`;
 }
 
-export const idOf = (name: string) => `conformance/t.ion: ${name}`;
+/** Matches the cases of this name, whatever their digest. */
+export const globOf = (name: string) => `conformance/t.ion: ${name} @*`;
+
+export const nameOf = (id: string) => id.replace(/^conformance\/t\.ion: (.*) @\w{8}$/, "$1");
 
 /** A suite of one file, in a folder that lasts as long as the test, and a way to run it from the command line. */
 export function suiteOf(...tests: string[]) {
@@ -26,7 +29,7 @@ export function suiteOf(...tests: string[]) {
   function saved(name = "results.json") {
     const [run] = (JSON.parse(readFileSync(path(name), "utf8")) as Results).runs;
     const reads = run!.cases.filter(({ kind }) => kind === "dsl");
-    const byName = Object.fromEntries(reads.map((result) => [result.id.replace(idOf(""), ""), result]));
+    const byName = Object.fromEntries(reads.map((result) => [nameOf(result.id), result]));
     const verdicts = Object.fromEntries(Object.entries(byName).map(([name, { verdict }]) => [name, verdict]));
     return { ...run!, byName, verdicts };
   }
