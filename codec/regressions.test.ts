@@ -1,6 +1,16 @@
 // Faults that were found in the codec, each with the right outcome.
 import { describe, expect, test } from "vitest";
-import { importedToken, inspect, ion, load, openReader, serialize, toText } from "./index.js";
+import {
+  decimal,
+  importedToken,
+  inspect,
+  ion,
+  load,
+  openReader,
+  serialize,
+  timestamp,
+  toText,
+} from "./index.js";
 
 const read = (document: string | Uint8Array) =>
   load(document)
@@ -58,4 +68,14 @@ test("the name of an import must be Unicode to be written", () => {
   expect(() => serialize([symbol], { format: "binary" })).toThrow(
     expect.objectContaining({ code: "unwritable" }),
   );
+});
+
+test.each([
+  [decimal(0, 1), "0d1"],
+  [decimal(10, -1), "1.0"],
+  [decimal(-1, -1), "-0.1"],
+])("a fraction out of range is not shown as a valid one", (fraction, shown) => {
+  const value = ion.timestamp(timestamp({ year: 2000, second: 5, fraction, offset: 0 }));
+  expect(toText(value)).toBe(`2000-01-01T00:00:05<fraction ${shown}>Z`);
+  expect(() => serialize([value])).toThrow(expect.objectContaining({ code: "unwritable" }));
 });

@@ -45,7 +45,10 @@ export function formatTimestamp(value: Timestamp, limits = DEFAULT_LIMITS): stri
   if (fraction) {
     const digitCount = -Number(fraction.exponent);
     if (digitCount > limits.maxDigits) throw limitError("maxDigits", limits);
-    text += `.${String(fraction.magnitude).padStart(digitCount, "0")}`;
+    const digits = String(fraction.magnitude);
+    // Another library may report a fraction that Ion has no spelling for. It must not look like a valid one.
+    if (fraction.negative || digits.length > digitCount) text += `<fraction ${formatDecimal(fraction)}>`;
+    else text += `.${digits.padStart(digitCount, "0")}`;
   }
   return text + formatOffset(value.offset);
 }

@@ -40,6 +40,8 @@ function mayBeRefused(values: readonly Value[]): boolean {
   return found;
 }
 
+export const MISREAD = "it misreads the document, so its writer cannot be judged on it";
+
 /** A fault in reading has its own case, and must not count against the writer too. */
 async function readsRightly(
   implementation: Implementation,
@@ -75,7 +77,6 @@ export async function checkWrite(
       answer,
     );
   if (finding.verdict === "pass" || finding.verdict === "skip") return [finding];
-  if (!(await readsRightly(implementation, specimen, knowsSources)))
-    return [skipped("it misreads the document, so its writer cannot be judged on it")];
+  if (!(await readsRightly(implementation, specimen, knowsSources))) return [skipped(MISREAD)];
   return answer.status === "ok" ? [finding, answer.document] : [finding];
 }

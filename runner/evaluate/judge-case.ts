@@ -7,7 +7,7 @@ import type { Encoding, Implementation } from "../implementation.js";
 import { type Case, isErratum, type Subject } from "../suite/case.js";
 import { checkDsl } from "./check-dsl.js";
 import { checkVector } from "./check-vector.js";
-import { checkWrite } from "./check-write.js";
+import { checkWrite, MISREAD } from "./check-write.js";
 import { crashed, type Finding, skipped } from "./findings.js";
 import { Specimen } from "./specimen.js";
 import { unsupported } from "./support.js";
@@ -57,7 +57,7 @@ async function writeChecks(
     .documents()
     .filter((found) => found instanceof Specimen)
     .entries()) {
-    const cannotRead = unsupported(capabilities, specimen, version);
+    let cannotRead = unsupported(capabilities, specimen, version);
     for (const encoding of WRITTEN_ENCODINGS) {
       const writes = implementation.rewrite !== undefined && capabilities.writes.includes(encoding);
       const reason =
@@ -69,6 +69,8 @@ async function writeChecks(
             : `it does not write ${encoding}`);
       const [finding, output] =
         reason === undefined ? await checkWrite(implementation, specimen, encoding) : [skipped(reason)];
+      // If the document hangs the library, asking for the other encoding would only cost more time-outs.
+      if (finding.reason === MISREAD) cannotRead = MISREAD;
       const check: CheckResult = { encoding, ...finding, document };
       if (output)
         check.written = (await import("../records/document-record.js")).documentRecord(
