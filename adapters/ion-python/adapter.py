@@ -88,7 +88,9 @@ class Adapter:
         except Rejected as refusal:
             return json.dumps({"id": request["id"], "rejected": str(refusal)})
         except Exception as slip:
-            return json.dumps({"id": request["id"], "error": f"{type(slip).__name__}: {slip}"})
+            # After a MemoryError, the frames in the traceback hold all the memory.
+            failure = slip.with_traceback(None)
+        return json.dumps({"id": request["id"], "error": f"{type(failure).__name__}: {failure}"})
 
 
 def library_version() -> str:
