@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { asBuffer } from "../bytes/utf8.js";
 import type { Decimal } from "../model/decimal.js";
 import { type SymbolToken, tokenKey } from "../model/symbol-token.js";
@@ -85,8 +84,11 @@ export class EquivalenceClasses {
   }
 
   private ofKey(whole: string): number {
+    // Loading crypto only here keeps it out of every start-up.
     const key =
-      whole.length > MAX_KEY_LENGTH ? createHash("sha256").update(whole, "utf16le").digest("hex") : whole;
+      whole.length > MAX_KEY_LENGTH
+        ? process.getBuiltinModule("node:crypto").createHash("sha256").update(whole, "utf16le").digest("hex")
+        : whole;
     const number = this.byKey.get(key) ?? this.byKey.size;
     this.byKey.set(key, number);
     return number;

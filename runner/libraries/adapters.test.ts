@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { packagePath } from "../package-root.js";
 import { needs } from "../testing/needs.js";
@@ -47,10 +47,18 @@ const VALUES: [text: string, type: string, value: unknown][] = [
   ],
 ];
 
-for (const [name, older] of [
+const SLIPS: Record<string, string | Buffer> = {
+  "ion-js": binary("b732"),
+  "ion-java": binary("7480000004"),
+  "ion-rust": "$18446744073709551620",
+};
+
+for (const [name, other] of [
   ["ion-js", "5.1.0"],
   ["ion-python", "0.13.0"],
   ["ion-python-pure", "0.13.0"],
+  ["ion-java", "1.11.10"],
+  ["ion-rust", "1.2.0"],
   ["ion-go", "1.4.0"],
 ] as const) {
   describe.runIf(mayInstall(name))(name, () => {
@@ -59,9 +67,9 @@ for (const [name, older] of [
 
     it("reports the version that is installed", async () => {
       expect(converse(launch).handshake).toMatchObject({ name, version: RECIPES[name]!.pinnedVersion });
-      expect(converse(await prepareLibrary(`${name}@${older}`)).handshake).toMatchObject({
+      expect(converse(await prepareLibrary(`${name}@${other}`)).handshake).toMatchObject({
         name,
-        version: older,
+        version: other,
       });
     });
 
@@ -101,8 +109,8 @@ for (const [name, older] of [
 
     if (name !== "ion-python") {
       it("reports a slip in the library as an error", () => {
-        const document = name === "ion-js" ? binary("b732") : "$ion_symbol_table::{imports:null.symbol}";
-        expect(read(launch, document).error).toMatch(/^(RangeError|AttributeError|panic)/);
+        const document = SLIPS[name] ?? "$ion_symbol_table::{imports:null.symbol}";
+        expect(read(launch, document).error).toMatch(/^(RangeError|AttributeError|panic|java.lang.Null)/);
       });
     }
 
@@ -150,6 +158,35 @@ describe("an unpacked package as the working copy", () => {
       appendFileSync(
         join(copy, "amazon/ion/simpleion.py"),
         '\ndef loads(*a, **k): raise IonException("edited")\n',
+      ),
+    );
+  });
+
+  it.runIf(mayInstall("ion-java"))("of ion-java", async () => {
+    const { args } = await prepareLibrary("ion-java@1.11.10");
+    const jar = args
+      .flatMap((word) => word.split(delimiter))
+      .find((path) => path.endsWith("ion-java-1.11.10.jar"));
+    const copy = scratchFolder();
+    execFileSync("jar", ["-xf", jar!], { cwd: copy });
+    const launch = await prepareLibrary(`ion-java=${copy}`);
+    expect(converse(launch).handshake.version).toBe("1.11.10");
+    expect(read(launch, binary("20")).values).toEqual([{ type: "int", value: "0" }]);
+  });
+
+  it.runIf(mayInstall("ion-rust"))("of ion-rust", async () => {
+    const cwd = join((await prepareLibrary("ion-rust")).file, "../../..");
+    const metadata = execFileSync("cargo", ["metadata", "--format-version=1"], { cwd, maxBuffer: 1 << 26 });
+    const crate = JSON.parse(String(metadata)).packages.find(
+      ({ name }: { name: string }) => name === "ion-rs",
+    );
+    const copy = scratchFolder();
+    copySources(dirname(crate.manifest_path), copy);
+    const reader = join(copy, "src/lazy/reader.rs");
+    await expectEditPickedUp("ion-rust", copy, () =>
+      writeFileSync(
+        reader,
+        readFileSync(reader, "utf8").replace(/pub fn new\([^{]*\{/, '$& if true { panic!("edited") }'),
       ),
     );
   });
