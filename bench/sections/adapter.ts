@@ -8,6 +8,8 @@ import { inScratchFolder, intTests, resultsOfRun } from "../scratch.js";
 import { milliseconds, ratio, type Table } from "../table.js";
 
 const CASES = 400;
+// A command has no write cases, whose IDs go on after the digest.
+const READ_CASES = ["--filter", "* @????????"];
 const CONVERTER = fileURLToPath(new URL("../ion-js-command.js", import.meta.url));
 
 /** Both run the ion-js that is a development dependency, so nothing is installed. */
@@ -17,10 +19,11 @@ export function adapterSection(): Table {
     writeFileSync(tests, intTests(CASES));
     cpSync(packagePath("adapters/ion-js"), folder, { recursive: true });
     symlinkSync(packagePath("node_modules"), join(folder, "node_modules"), "junction");
-    const adapter = [tests, "--adapter", `"${process.execPath}" "${join(folder, "adapter.mjs")}"`];
-    const command = [tests, "--command", `"${process.execPath}" "${CONVERTER}"`];
+    const cases = [tests, ...READ_CASES];
+    const adapter = ["--adapter", `"${process.execPath}" "${join(folder, "adapter.mjs")}"`, ...cases];
+    const command = ["--command", `"${process.execPath}" "${CONVERTER}"`, ...cases];
     for (const args of [adapter, command])
-      check(resultsOfRun(args).summary.pass === CASES, `passes with ${args[1]}`);
+      check(resultsOfRun(args).summary.pass === CASES, `passes with ${args[0]}`);
     return fastest(
       { adapter: () => node([CLI, "run", ...adapter]), command: () => node([CLI, "run", ...command]) },
       5000,
