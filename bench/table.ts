@@ -27,7 +27,9 @@ export const milliseconds = (value: number): Figure => ({ value, unit: " ms" });
 function formatCell(cell: Cell): string {
   if (typeof cell === "string") return cell;
   const { value, unit, atMost = Infinity, atLeast = 0 } = cell;
-  const text = value.toFixed(value < 20 ? 1 : 0) + unit;
+  const rounded = value.toFixed(value < 20 ? 1 : 0);
+  // A figure that rounds to its bound would not show which side it is on.
+  const text = ([cell.atMost, cell.atLeast].includes(Number(rounded)) ? value.toFixed(2) : rounded) + unit;
   if (cell.atMost === undefined && cell.atLeast === undefined) return text;
   const target = cell.atMost === undefined ? `≥ ${atLeast}` : `≤ ${atMost}`;
   return value <= atMost && value >= atLeast ? `${text} (${target})` : `**${text} (${target}: missed)**`;

@@ -8,16 +8,21 @@ import { check, fastest } from "../measure.js";
 import { megabytes, milliseconds, ratio, type Table } from "../table.js";
 
 const LOG_TARGETS = { binary: 2, text: 3 };
+// Long enough for some rounds to fall between the collections that ion-js's garbage sets off.
+const BUDGET_MS = 7500;
 
 export function loadSection(): Table {
   const rows = DATA_SETS.flatMap((set) =>
     ENCODINGS.map((encoding) => {
       const { json, input, size } = checkedInputs(set.values(), encoding, set.name);
-      const time = fastest({
-        ours: () => load(input),
-        json: () => JSON.parse(json),
-        ionJs: () => ionJsLoad(input),
-      });
+      const time = fastest(
+        {
+          ours: () => load(input),
+          json: () => JSON.parse(json),
+          ionJs: () => ionJsLoad(input),
+        },
+        BUDGET_MS,
+      );
       return [
         `${set.name}, ${encoding}`,
         megabytes(size),
