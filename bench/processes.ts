@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { packagePath } from "../runner/package-root.js";
+import { packagePath } from "../runner/system/package-root.js";
 
 export const CLI = packagePath("dist/bin/main.js");
 

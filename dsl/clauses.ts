@@ -50,3 +50,8 @@ export interface Extension {
   readonly branches: readonly Branch[];
   readonly continuation: Continuation;
 }
+
+export function holdsOnRejection(expectation: Expectation): boolean {
+  if (expectation.kind === "and") return expectation.parts.every(holdsOnRejection);
+  return expectation.kind === "not" ? !holdsOnRejection(expectation.part) : expectation.kind === "signals";
+}

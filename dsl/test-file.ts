@@ -7,7 +7,7 @@ import {
   type Path,
   type Value,
 } from "../codec/index.js";
-import { stackOverflowAsLimit } from "../codec/limits.js";
+import { stackOverflowAsLimit } from "../codec/internal.js";
 import { assemble, UnknownImport } from "./assembly/assemble.js";
 import { countCases, expandCases, type TestCase } from "./cases.js";
 import { Malformed, type Mistake } from "./mistake.js";

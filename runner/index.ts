@@ -1,5 +1,5 @@
-export type { CaseResult, CheckResult, Results, Run, Verdict } from "../reports/results.js";
-export { exitStatus } from "../reports/outcome.js";
+export type { CaseResult, CheckResult, Results, Run, Verdict } from "../reports/index.js";
+export { exitStatus } from "../reports/index.js";
 export type {
   Answer,
   Capabilities,
@@ -11,14 +11,14 @@ export type {
   ReadAnswer,
   Rejected,
   RewriteAnswer,
-} from "./implementation.js";
+} from "./implementations/interface/implementation.js";
 export {
   type CommandOptions,
   connectAdapter,
   connectCommand,
   type ProcessOptions,
 } from "./implementations/index.js";
-export { connectReference } from "./reference.js";
-export type { RunControls } from "./run-cases.js";
-export { type ConformanceOptions, runSuite } from "./run-suite.js";
-export { UsageError } from "./usage-error.js";
+export { connectReference } from "./implementations/reference/reference.js";
+export type { RunControls } from "./run/run-cases.js";
+export { type ConformanceOptions, runSuite } from "./run/run-suite.js";
+export { UsageError } from "./system/usage-error.js";

@@ -1,15 +1,21 @@
 import { afterAll, describe, it } from "vitest";
-import { groupBy } from "../reports/group-by.js";
-import { type CaseResult, isFailure, isUnexpected, type Run, summarize } from "../reports/results.js";
-import { renderTerminal } from "../reports/terminal.js";
 import type { Catalog } from "../codec/index.js";
-import { applyBaseline, readBaseline } from "./baseline/index.js";
-import { collectResults } from "./collect-results.js";
-import { idMatcher } from "./id-pattern.js";
-import type { Implementation } from "./implementation.js";
-import { scoredVerdict } from "./run-cases.js";
-import { type ConformanceOptions, connectorOf } from "./run-suite.js";
-import type { Case } from "./suite/case.js";
+import {
+  type CaseResult,
+  isFailure,
+  isUnexpected,
+  renderTerminal,
+  type Run,
+  summarize,
+} from "../reports/index.js";
+import { groupBy } from "../reports/internal.js";
+import { applyBaseline, readBaseline } from "./run/baseline/index.js";
+import { collectResults } from "./run/collect-results.js";
+import { idMatcher } from "./suite/id-pattern.js";
+import type { Implementation } from "./implementations/interface/implementation.js";
+import { scoredVerdict } from "./run/run-cases.js";
+import { type ConformanceOptions, connectorOf } from "./run/run-suite.js";
+import type { Case } from "./suite/cases/case.js";
 import { everyCaseId } from "./suite/every-case-id.js";
 import { loadSuite } from "./suite/load-suite.js";
 import { selectCases } from "./suite/select-cases.js";

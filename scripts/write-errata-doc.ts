@@ -1,7 +1,7 @@
-import { BUNDLED_ERRATA } from "../runner/errata/apply-errata.js";
-import { errataDocument } from "../runner/errata/errata-document.js";
-import { readErrata } from "../runner/errata/erratum-file.js";
-import { writeAtomically } from "../runner/files.js";
-import { packagePath } from "../runner/package-root.js";
+import { BUNDLED_ERRATA } from "../runner/suite/errata/apply-errata.js";
+import { errataDocument } from "../runner/suite/errata/errata-document.js";
+import { readErrata } from "../runner/suite/errata/erratum-file.js";
+import { writeAtomically } from "../runner/system/files.js";
+import { packagePath } from "../runner/system/package-root.js";
 
 writeAtomically(packagePath("docs/errata.md"), errataDocument(readErrata(BUNDLED_ERRATA)));

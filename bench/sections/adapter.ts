@@ -1,7 +1,7 @@
 import { cpSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { packagePath } from "../../runner/package-root.js";
+import { packagePath } from "../../runner/system/package-root.js";
 import { check, fastest } from "../measure.js";
 import { CLI, node } from "../processes.js";
 import { inScratchFolder, intTests, resultsOfRun } from "../scratch.js";

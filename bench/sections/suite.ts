@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { packagePath } from "../../runner/package-root.js";
+import { packagePath } from "../../runner/system/package-root.js";
 import { check, fastest } from "../measure.js";
 import { CLI, node, REPORT_PEAK_MEMORY } from "../processes.js";
 import { inScratchFolder, intTests, resultsOfRun } from "../scratch.js";

@@ -1,10 +1,12 @@
-import { RawBinary11Writer } from "../../codec/binary-1-1/raw-writer.js";
-import { ByteBuffer } from "../../codec/bytes/byte-buffer.js";
-import { quote } from "../../codec/error.js";
 import { IonError, type ReadOptions, type SymbolToken, type TextSpan } from "../../codec/index.js";
-import { writeBinaryVersionMarker } from "../../codec/raw/binary-version-marker.js";
-import { writeElements } from "../../codec/raw/element-writer.js";
-import { RawTextWriter } from "../../codec/text/raw-text-writer.js";
+import {
+  ByteBuffer,
+  quote,
+  RawBinary11Writer,
+  RawTextWriter,
+  writeBinaryVersionMarker,
+  writeElements,
+} from "../../codec/internal.js";
 import type { Fragment } from "../clauses.js";
 import { DraftDocument } from "./draft-document.js";
 import { HelperSymbols } from "./helper-symbols.js";

@@ -1,10 +1,12 @@
-import { ByteBuffer } from "../../codec/bytes/byte-buffer.js";
-import { EMPTY_CATALOG } from "../../codec/context/catalog.js";
-import { EncodingContext } from "../../codec/context/encoding-context.js";
 import { IonError, type ReadOptions } from "../../codec/index.js";
-import { withDefaultLimits } from "../../codec/limits.js";
-import { openRaw } from "../../codec/reader/open-raw.js";
-import { StreamReader } from "../../codec/reader/stream-reader.js";
+import {
+  ByteBuffer,
+  EMPTY_CATALOG,
+  EncodingContext,
+  openRaw,
+  StreamReader,
+  withDefaultLimits,
+} from "../../codec/internal.js";
 
 /** A document being written. It can read itself, to learn the symbols and macros in force at its end. */
 export class DraftDocument {

@@ -1,10 +1,12 @@
-import { RawBinary10Writer } from "../../codec/binary-1-0/raw-writer.js";
-import { ByteBuffer } from "../../codec/bytes/byte-buffer.js";
-import type { SymbolList } from "../../codec/context/symbol-list.js";
-import { ION_1_0_SYSTEM_TEXTS } from "../../codec/context/system-module.js";
-import { fail } from "../../codec/error.js";
 import { type Element, fieldsOf, ion, makeValue, type SymbolToken, type Value } from "../../codec/index.js";
-import { writeElements } from "../../codec/raw/element-writer.js";
+import {
+  ByteBuffer,
+  fail,
+  ION_1_0_SYSTEM_TEXTS,
+  RawBinary10Writer,
+  type SymbolList,
+  writeElements,
+} from "../../codec/internal.js";
 import type { DraftDocument } from "./draft-document.js";
 
 const SYMBOL_TABLE = "$ion_symbol_table";

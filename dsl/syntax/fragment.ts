@@ -1,4 +1,3 @@
-import { DRAFT } from "../../codec/draft/index.js";
 import {
   type Element,
   ion,
@@ -8,6 +7,7 @@ import {
   toText,
   type Value,
 } from "../../codec/index.js";
+import { DRAFT } from "../../codec/internal.js";
 import type { Fragment } from "../clauses.js";
 import { digest } from "../digest.js";
 import { type Clause, hexBytes, intWithin, requireCount, spanOf, stringOf, textBytes } from "./operands.js";

@@ -1,6 +1,6 @@
 import {
-  type Decimal,
   decimal,
+  type Decimal,
   elementsOf,
   type Field,
   importedToken,
@@ -16,7 +16,7 @@ import {
   type Value,
   withAnnotations,
 } from "../../codec/index.js";
-import { fieldFault, shiftMinutes } from "../../codec/model/timestamp.js";
+import { fieldFault, shiftMinutes } from "../../codec/internal.js";
 import { malformed } from "../mistake.js";
 import {
   type Clause,

@@ -1,6 +1,5 @@
-import { quote } from "../../codec/error.js";
 import { elementsOf, type Int, textOf, type TextSpan, type Value } from "../../codec/index.js";
-import { preview } from "../../codec/writer/to-text.js";
+import { preview, quote } from "../../codec/internal.js";
 import { malformed } from "../mistake.js";
 import { suggest } from "./suggestion.js";
 

@@ -1,4 +1,3 @@
-import { quote } from "../../codec/error.js";
 import {
   type Element,
   elementsOf,
@@ -12,7 +11,7 @@ import {
   textOf,
   type Value,
 } from "../../codec/index.js";
-import { foldValue } from "../../codec/model/walk.js";
+import { foldValue, quote } from "../../codec/internal.js";
 import type { VersionMarker } from "../clauses.js";
 import { malformed } from "../mistake.js";
 

@@ -1,11 +1,14 @@
-import { normalizeInput } from "../../codec/bytes/detect.js";
-import { LineCounter, START_OF_INPUT } from "../../codec/bytes/line-counter.js";
-import { EMPTY_CATALOG } from "../../codec/context/catalog.js";
-import { EncodingContext } from "../../codec/context/encoding-context.js";
 import { IonError, type Limits, type Position, type Value } from "../../codec/index.js";
-import { withDefaultLimits } from "../../codec/limits.js";
-import { openRaw } from "../../codec/reader/open-raw.js";
-import { StreamReader } from "../../codec/reader/stream-reader.js";
+import {
+  EMPTY_CATALOG,
+  EncodingContext,
+  LineCounter,
+  normalizeInput,
+  openRaw,
+  START_OF_INPUT,
+  StreamReader,
+  withDefaultLimits,
+} from "../../codec/internal.js";
 
 /** Each failed attempt may read to the end of the file, so there must not be too many. */
 const MAX_SYNTAX_ERRORS = 50;

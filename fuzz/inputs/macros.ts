@@ -1,5 +1,5 @@
-import { DRAFT } from "../../codec/draft/index.js";
 import { toText } from "../../codec/index.js";
+import { DRAFT } from "../../codec/internal.js";
 import { type Random, times } from "../random.js";
 import { anyValue } from "./values.js";
 

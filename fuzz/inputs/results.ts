@@ -1,4 +1,4 @@
-import { type CaseResult, type Results, type Run, summarize } from "../../reports/results.js";
+import { type CaseResult, type Results, type Run, summarize } from "../../reports/index.js";
 
 const violation = { code: "wrong-int", message: "expected 1, found 2", path: [0, "a b"], violations: [] };
 const place = { kind: "dsl", file: "conformance/a.ion", line: 3, ionVersion: "1.0" } as const;

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Catalog, type IonVersion, load } from "../../codec/index.js";
 import { assemble, readTestFile } from "../../dsl/index.js";
-import { packagePath } from "../../runner/package-root.js";
+import { packagePath } from "../../runner/system/package-root.js";
 
 const BINARY_1_1 = Buffer.from("E00101EA", "hex");
 

@@ -1,6 +1,6 @@
-import { formatBaseline } from "../../runner/baseline/baseline-file.js";
-import { applyBaseline, parseBaseline } from "../../runner/baseline/index.js";
-import { UsageError } from "../../runner/usage-error.js";
+import { formatBaseline } from "../../runner/run/baseline/baseline-file.js";
+import { applyBaseline, parseBaseline } from "../../runner/run/baseline/index.js";
+import { UsageError } from "../../runner/system/usage-error.js";
 import { mutate, textPieces } from "../inputs/mutate.js";
 import { sampleRun } from "../inputs/results.js";
 import { attempt, ensure, type Target } from "../target.js";

@@ -1,5 +1,5 @@
-import { ChunkLoader } from "../../codec/chunks/chunk-loader.js";
 import { equivalent, IonError, openReader, type Value } from "../../codec/index.js";
+import { ChunkLoader } from "../../codec/internal.js";
 import { anyDocument } from "../inputs/documents.js";
 import type { Random } from "../random.js";
 import { attempt, ensure, type Target } from "../target.js";

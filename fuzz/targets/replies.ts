@@ -1,7 +1,7 @@
 import { difference, load, toText } from "../../codec/index.js";
-import { parseGreeting } from "../../runner/implementations/adapter/handshake.js";
-import { ProtocolError } from "../../runner/implementations/adapter/json.js";
-import { parseReply } from "../../runner/implementations/adapter/reply.js";
+import { parseGreeting } from "../../runner/implementations/protocol/handshake.js";
+import { ProtocolError } from "../../runner/implementations/protocol/json.js";
+import { parseReply } from "../../runner/implementations/protocol/reply.js";
 import { damagedJson } from "../inputs/json.js";
 import { times } from "../random.js";
 import { attempt, ensure, type Target } from "../target.js";

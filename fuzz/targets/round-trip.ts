@@ -1,5 +1,5 @@
-import { looksLikeSystemValue } from "../../codec/context/system-values.js";
 import { difference, equivalent, IonError, load, serialize } from "../../codec/index.js";
+import { looksLikeSystemValue } from "../../codec/internal.js";
 import { anyDocument, anyWriteOptions } from "../inputs/documents.js";
 import { anyValue } from "../inputs/values.js";
 import { attempt, ensure, type Target } from "../target.js";

@@ -1,16 +1,16 @@
 import yargs, { type Argv } from "yargs";
-import { PACKAGE_VERSION } from "../package-root.js";
-import { UsageError } from "../usage-error.js";
-import { type Command, EXIT, NAME } from "./command.js";
+import { PACKAGE_VERSION } from "../system/package-root.js";
+import { UsageError } from "../system/usage-error.js";
+import { type Command, EXIT, NAME } from "./options/command.js";
 import { diffCommand } from "./diff.js";
-import { dumpCommand } from "./dump.js";
-import { generateCommand } from "./generate.js";
-import { inspectCommand } from "./inspect.js";
-import { lintCommand } from "./lint.js";
+import { dumpCommand } from "./dump/command.js";
+import { generateCommand } from "./generate/command.js";
+import { inspectCommand } from "./inspect/command.js";
+import { lintCommand } from "./lint/command.js";
 import { listCommand } from "./list.js";
 import { reportCommand } from "./report.js";
-import { runCommand } from "./run.js";
-import { showCommand } from "./show.js";
+import { runCommand } from "./run/command.js";
+import { showCommand } from "./show/command.js";
 
 let chosen: (() => Promise<number>) | undefined;
 

@@ -1,4 +1,4 @@
-import { command } from "./command.js";
+import { command } from "./options/command.js";
 
 export const diffCommand = command({
   usage: "diff <old> <new>",
@@ -11,9 +11,8 @@ export const diffCommand = command({
       .example("$0 diff released.json candidate.json", "See what a change to a library fixes and breaks"),
   async run({ old: oldPath, new: newPath, verbose }) {
     const { explainResultsError, printUntrusted, readResults, wantsColor } =
-      await import("../report-files.js");
-    const { compareResults, comparisonStatus } = await import("../../reports/compare.js");
-    const { renderComparison } = await import("../../reports/compare/render.js");
+      await import("./output/report-files.js");
+    const { compareResults, comparisonStatus, renderComparison } = await import("../../reports/index.js");
     const [older, newer] = [await readResults(oldPath), await readResults(newPath)];
     const comparison = explainResultsError(`cannot compare ${oldPath} with ${newPath}`, () =>
       compareResults(older, newer),

@@ -1,6 +1,6 @@
-import { command, EXIT } from "./command.js";
-import { repeatableOption, singleOption } from "./options.js";
-import { declareSuiteOptions, suiteOptionsFrom } from "./suite-options.js";
+import { command, EXIT } from "./options/command.js";
+import { repeatableOption, singleOption } from "./options/word-options.js";
+import { declareSuiteOptions, suiteOptionsFrom } from "./options/suite-options.js";
 
 export const listCommand = command({
   usage: "list [paths..]",
@@ -26,7 +26,7 @@ export const listCommand = command({
   async run(args) {
     const { loadSuite } = await import("../suite/load-suite.js");
     const { selectCases } = await import("../suite/select-cases.js");
-    const { problemLines } = await import("../tools/problem-lines.js");
+    const { problemLines } = await import("./output/problem-lines.js");
     const suite = await loadSuite(suiteOptionsFrom(args));
     const { problems } = suite;
     process.stderr.write(problemLines(problems));

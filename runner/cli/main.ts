@@ -1,16 +1,8 @@
 #!/usr/bin/env node
-import { terminalText } from "../../reports/inert.js";
-import { UsageError } from "../usage-error.js";
-import { EXIT, NAME } from "./command.js";
-
-async function start(words: string[]): Promise<number> {
-  const [first, ...paths] = words;
-  // Loading yargs takes longer than running a small file, and `run PATH...` has no flag to parse.
-  if (first === "run" && !paths.some((word) => word.startsWith("-") || word === "help")) {
-    return (await import("../tools/run.js")).run({ paths });
-  }
-  return (await import("./command-line.js")).runCommandLine(words);
-}
+import { terminalText } from "../../reports/index.js";
+import { UsageError } from "../system/usage-error.js";
+import { runCommandLine } from "./command-line.js";
+import { EXIT, NAME } from "./options/command.js";
 
 // Whoever closed the pipe has read all they want. The status stays what the work so far has earned.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -21,7 +13,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 process.stderr.on("error", () => {});
 
 try {
-  process.exitCode = await start(process.argv.slice(2));
+  process.exitCode = await runCommandLine(process.argv.slice(2));
 } catch (error) {
   const message =
     error instanceof UsageError

@@ -4,12 +4,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { XMLValidator } from "fast-xml-parser";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { renderJson } from "../../reports/json.js";
-import { rerunCommand, shellQuote } from "../../reports/rerun.js";
-import { isFailure } from "../../reports/results.js";
+import { isFailure, renderJson, rerunCommand } from "../../reports/index.js";
+import { shellQuote } from "../../reports/internal.js";
 import { HOSTILE, hostile } from "../../reports/testing/sample.js";
 import { schemaChecker } from "../../reports/testing/schema.js";
-import { packagePath } from "../package-root.js";
+import { packagePath } from "../system/package-root.js";
 import { cli, CLI_PATH, needs } from "../testing/needs.js";
 
 const TESTS = `(ion_1_x "sound" (each (text "1") (text "0x1") (toplevel 1) (produces 1)))

@@ -1,4 +1,4 @@
-import { command, EXIT } from "./command.js";
+import { command, EXIT } from "./options/command.js";
 
 export const reportCommand = command({
   usage: "report <results..>",
@@ -34,8 +34,9 @@ export const reportCommand = command({
         "Join shards and judge the whole",
       ),
   async run({ results: patterns, report = [], verbose, check }) {
-    const files = await import("../report-files.js");
-    const { describeGaps, exitStatus } = await import("../../reports/outcome.js");
+    const files = await import("./output/report-files.js");
+    const { exitStatus } = await import("../../reports/index.js");
+    const { describeGaps } = await import("../../reports/internal.js");
     const targets = files.parseReportTargets(report);
     const results = await files.readMergedResults(patterns);
     await files.writeReports(results, targets);

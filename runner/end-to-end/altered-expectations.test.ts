@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
-import type { Expectation } from "../dsl/index.js";
-import { judgeCase } from "./evaluate/judge-case.js";
-import { Specimen } from "./evaluate/specimen.js";
-import { connectReference } from "./reference.js";
-import type { Case } from "./suite/case.js";
-import { BUNDLED_SUITE, loadSuite } from "./suite/load-suite.js";
-import { alteredStreams } from "./testing/alterations.js";
-import { needs, officialSuite } from "./testing/needs.js";
+import type { Expectation } from "../../dsl/index.js";
+import { judgeCase } from "../evaluate/judge-case.js";
+import { Specimen } from "../suite/cases/specimen.js";
+import { connectReference } from "../implementations/reference/reference.js";
+import type { Case } from "../suite/cases/case.js";
+import { BUNDLED_SUITE, loadSuite } from "../suite/load-suite.js";
+import { alteredStreams } from "../testing/alterations.js";
+import { needs, officialSuite } from "../testing/needs.js";
 
 // A runner that cannot fail proves nothing: each passing case must fail once its expectation is made wrong.
 

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { invalid, suiteOf, valid } from "../implementations/testing/attach.js";
-import { packagePath } from "../package-root.js";
+import { packagePath } from "../system/package-root.js";
 import { cli } from "../testing/needs.js";
 
 const ADAPTER = packagePath("examples/adapter.mjs");

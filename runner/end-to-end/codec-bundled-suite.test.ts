@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
-import { inspect } from "../codec/index.js";
-import { expectEveryByteOnce } from "../codec/testing/listing.js";
-import { readInChunks, readWhole } from "../codec/testing/outcome.js";
-import { splitEvery } from "../codec/testing/bytes.js";
-import { loadSuite } from "./suite/load-suite.js";
+import { inspect } from "../../codec/index.js";
+import { expectEveryByteOnce } from "../../codec/testing/listing.js";
+import { readInChunks, readWhole } from "../../codec/testing/outcome.js";
+import { splitEvery } from "../../codec/testing/bytes.js";
+import { loadSuite } from "../suite/load-suite.js";
 
 const { cases } = await loadSuite();
 const documents = cases

@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { globSync } from "glob";
 import { describe, expect, it } from "vitest";
-import { Catalog, inspect, load, serialize } from "../codec/index.js";
-import { splitEvery } from "../codec/testing/bytes.js";
-import { expectEveryByteOnce } from "../codec/testing/listing.js";
-import { plain, readInChunks, readWhole } from "../codec/testing/outcome.js";
-import { WRITE_OPTIONS } from "../codec/testing/write-options.js";
-import { needs, officialSuite } from "./testing/needs.js";
+import { Catalog, inspect, load, serialize } from "../../codec/index.js";
+import { splitEvery } from "../../codec/testing/bytes.js";
+import { expectEveryByteOnce } from "../../codec/testing/listing.js";
+import { plain, readInChunks, readWhole } from "../../codec/testing/outcome.js";
+import { WRITE_OPTIONS } from "../../codec/testing/write-options.js";
+import { needs, officialSuite } from "../testing/needs.js";
 
 function vectors(verdict: "good" | "bad") {
   return globSync(`iontestdata{,_1_1}/${verdict}/**/*.{ion,10n}`, { cwd: officialSuite, posix: true })

@@ -4,8 +4,7 @@ import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
-import { rerunCommand } from "../reports/rerun.js";
-import type { Results } from "../reports/results.js";
+import { rerunCommand, type Results } from "../../reports/index.js";
 import {
   ACTIVE_CHARACTER,
   failing,
@@ -16,10 +15,10 @@ import {
   runOf,
   sample,
   skipped,
-} from "../reports/testing/sample.js";
-import { writeReports } from "./report-files.js";
-import { runSuite } from "./run-suite.js";
-import { needs } from "./testing/needs.js";
+} from "../../reports/testing/sample.js";
+import { writeReports } from "../cli/output/report-files.js";
+import { runSuite } from "../run/run-suite.js";
+import { needs } from "../testing/needs.js";
 
 const executablePath = (process.env.PATH ?? "")
   .split(delimiter)

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { groupBy } from "../reports/group-by.js";
-import { type CaseResult, exitStatus, type Results, runSuite } from "./index.js";
-import { loadSuite } from "./suite/load-suite.js";
-import { needs, officialSuite } from "./testing/needs.js";
+import { groupBy } from "../../reports/internal.js";
+import { type CaseResult, exitStatus, type Results, runSuite } from "../index.js";
+import { loadSuite } from "../suite/load-suite.js";
+import { needs, officialSuite } from "../testing/needs.js";
 
 const ofKind = (results: Results, kind: string) =>
   results.runs[0].cases.filter((result) => result.kind === kind);

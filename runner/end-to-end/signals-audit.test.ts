@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import type { ErrorCode, IonError } from "../codec/index.js";
-import { Specimen } from "./evaluate/specimen.js";
-import { isErratum } from "./suite/case.js";
-import { loadSuite } from "./suite/load-suite.js";
-import { needs, officialSuite } from "./testing/needs.js";
+import type { ErrorCode, IonError } from "../../codec/index.js";
+import { Specimen } from "../suite/cases/specimen.js";
+import { isErratum } from "../suite/cases/case.js";
+import { loadSuite } from "../suite/load-suite.js";
+import { needs, officialSuite } from "../testing/needs.js";
 
 // A negative test can pass for the wrong reason. Each row pairs a message of the official suite, perhaps in
 // some files only, with the errors that mean what it says. The first row that matches decides.

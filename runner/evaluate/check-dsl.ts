@@ -1,11 +1,11 @@
 import type { Value } from "../../codec/index.js";
 import type { Expectation } from "../../dsl/index.js";
-import { firstLeaf } from "../../reports/violations.js";
-import type { Implementation, Rejected } from "../implementation.js";
-import { renderValues } from "../records/rendering.js";
+import { firstLeaf } from "../../reports/internal.js";
+import type { Implementation, Rejected } from "../implementations/interface/implementation.js";
+import { renderValues } from "./records/rendering.js";
 import { ClauseEvaluator, type Observation, UnresolvedAddress } from "./expectation.js";
 import { ask, crashed, failed, type Finding, passed, skipped, violation } from "./findings.js";
-import type { Specimen } from "./specimen.js";
+import type { Specimen } from "../suite/cases/specimen.js";
 import { NO_SOURCES, unknownSymbolsIn, withoutSources } from "./support.js";
 
 const asTheyAre = (values: readonly Value[]): readonly Value[] => values;

@@ -10,11 +10,11 @@ import {
   type Value,
   type Violation,
 } from "../../codec/index.js";
-import { preview } from "../../codec/writer/to-text.js";
-import type { Encoding, Implementation } from "../implementation.js";
-import type { VectorRule } from "../suite/case.js";
+import { preview } from "../../codec/internal.js";
+import type { Encoding, Implementation } from "../implementations/interface/implementation.js";
+import type { VectorRule } from "../suite/cases/case.js";
 import { ask, crashed, failed, type Finding, passed, rejectedValid, skipped, violation } from "./findings.js";
-import { Specimen } from "./specimen.js";
+import { Specimen } from "../suite/cases/specimen.js";
 import { NO_SOURCES, unknownSymbolsIn, unsupported } from "./support.js";
 
 // Each top-level container of an equivs, non-equivs or equivTimeline vector is a group, checked pairwise.

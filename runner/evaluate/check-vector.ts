@@ -1,11 +1,11 @@
 import { difference, type Value } from "../../codec/index.js";
-import type { Implementation } from "../implementation.js";
-import { renderValues } from "../records/rendering.js";
-import type { VectorRule } from "../suite/case.js";
+import type { Implementation } from "../implementations/interface/implementation.js";
+import { renderValues } from "./records/rendering.js";
+import type { VectorRule } from "../suite/cases/case.js";
 import { checkGroups } from "./check-groups.js";
 import { acceptedInvalid } from "./expectation.js";
 import { ask, crashed, failed, type Finding, passed, rejectedValid, skipped, violation } from "./findings.js";
-import type { Specimen } from "./specimen.js";
+import type { Specimen } from "../suite/cases/specimen.js";
 import { NO_SOURCES, unknownSymbolsIn, withoutSources } from "./support.js";
 
 /** Compares values with those that the reference reads, as far as the implementation can report them. */

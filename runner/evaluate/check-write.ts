@@ -1,10 +1,9 @@
-import { detectFormat } from "../../codec/bytes/detect.js";
-import { looksLikeSystemValue } from "../../codec/context/system-values.js";
 import { equivalent, forEachToken, type Value } from "../../codec/index.js";
-import type { Encoding, Implementation } from "../implementation.js";
+import { detectFormat, looksLikeSystemValue } from "../../codec/internal.js";
+import type { Encoding, Implementation } from "../implementations/interface/implementation.js";
 import { compareWithReference } from "./check-vector.js";
 import { ask, crashed, failed, type Finding, skipped, violation } from "./findings.js";
-import { readWithReference, reasonOf, type Specimen } from "./specimen.js";
+import { readWithReference, reasonOf, type Specimen } from "../suite/cases/specimen.js";
 import { withoutSources } from "./support.js";
 
 function judgeOutput(

@@ -1,18 +1,13 @@
 import { difference, mapTokens, type Value, type Violation } from "../../codec/index.js";
 import type { Expectation } from "../../dsl/index.js";
-import type { Crashed, ReadAnswer } from "../implementation.js";
+import type { Crashed, ReadAnswer } from "../implementations/interface/implementation.js";
 import { rejectedValid, violation } from "./findings.js";
-import { reasonOf, type Specimen } from "./specimen.js";
+import { reasonOf, type Specimen } from "../suite/cases/specimen.js";
 
 export type Observation = Exclude<ReadAnswer, Crashed>;
 
 /** An address in `denotes` that means nothing at that value. No answer can be right, even under `not`. */
 export class UnresolvedAddress extends Error {}
-
-export function holdsOnRejection(expectation: Expectation): boolean {
-  if (expectation.kind === "and") return expectation.parts.every(holdsOnRejection);
-  return expectation.kind === "not" ? !holdsOnRejection(expectation.part) : expectation.kind === "signals";
-}
 
 /** An integer token stands for whatever the reference's symbol table has there at that value. */
 function resolveAddresses(value: Value, index: number, specimen: Specimen): Value {

@@ -1,6 +1,6 @@
 import type { Violation } from "../../codec/index.js";
-import type { CheckResult } from "../../reports/results.js";
-import type { Answer, Awaitable, Crashed, Rejected } from "../implementation.js";
+import type { CheckResult } from "../../reports/index.js";
+import type { Answer, Awaitable, Crashed, Rejected } from "../implementations/interface/implementation.js";
 
 /** A check's result, short of which document it is about. */
 export type Finding = Omit<CheckResult, "encoding" | "document">;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { ion, load, mapTokens, serialize, SYMBOL_ZERO } from "../../codec/index.js";
-import { firstLeaf } from "../../reports/violations.js";
+import { firstLeaf } from "../../reports/internal.js";
 import { connectReference, type Implementation, runSuite } from "../index.js";
 import { folderWith } from "../testing/scratch.js";
 

@@ -1,15 +1,13 @@
 import type { IonVersion } from "../../codec/index.js";
-import { oneLine } from "../../reports/inert.js";
-import { humanPath } from "../../reports/path.js";
-import type { CaseResult, CheckResult } from "../../reports/results.js";
-import { firstLeaf } from "../../reports/violations.js";
-import type { Encoding, Implementation } from "../implementation.js";
-import { type Case, isErratum, type Subject } from "../suite/case.js";
+import { type CaseResult, type CheckResult, humanPath } from "../../reports/index.js";
+import { firstLeaf, oneLine } from "../../reports/internal.js";
+import type { Encoding, Implementation } from "../implementations/interface/implementation.js";
+import { type Case, isErratum, type Subject } from "../suite/cases/case.js";
 import { checkDsl } from "./check-dsl.js";
 import { checkVector } from "./check-vector.js";
 import { checkWrite, MISREAD } from "./check-write.js";
 import { crashed, type Finding, skipped } from "./findings.js";
-import { Specimen } from "./specimen.js";
+import { Specimen } from "../suite/cases/specimen.js";
 import { unsupported } from "./support.js";
 
 const WRITTEN_ENCODINGS: readonly Encoding[] = ["text", "binary"];
@@ -73,7 +71,7 @@ async function writeChecks(
       if (finding.reason === MISREAD) cannotRead = MISREAD;
       const check: CheckResult = { encoding, ...finding, document };
       if (output)
-        check.written = (await import("../records/document-record.js")).documentRecord(
+        check.written = (await import("./records/document-record.js")).documentRecord(
           output,
           specimen.options,
         );

@@ -1,7 +1,7 @@
-import { detectFormat } from "../../codec/bytes/detect.js";
 import { forEachToken, type IonVersion, mapTokens, SYMBOL_ZERO, type Value } from "../../codec/index.js";
-import type { Capabilities } from "../implementation.js";
-import type { Specimen } from "./specimen.js";
+import { detectFormat } from "../../codec/internal.js";
+import type { Capabilities } from "../implementations/interface/implementation.js";
+import type { Specimen } from "../suite/cases/specimen.js";
 
 export const NO_SOURCES = "it does not say which table a symbol with unknown text came from";
 

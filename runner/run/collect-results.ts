@@ -1,5 +1,5 @@
-import { isFailure, type Results, RESULTS_FORMAT, type Run } from "../reports/results.js";
-import type { Case, Suite } from "./suite/case.js";
+import { isFailure, type Results, RESULTS_FORMAT, type Run } from "../../reports/index.js";
+import type { Case, Suite } from "../suite/cases/case.js";
 
 /** @param detailed Whether to describe every case, or only those that failed, which is much quicker. */
 export async function collectResults(
@@ -13,7 +13,7 @@ export async function collectResults(
   );
   const results: Results = { format: RESULTS_FORMAT, runs };
   if (wanted.size > 0) {
-    const { caseDetail } = await import("./records/case-detail.js");
+    const { caseDetail } = await import("../evaluate/records/case-detail.js");
     results.details = Object.fromEntries(
       cases.filter(({ id }) => wanted.has(id)).map((testCase) => [testCase.id, caseDetail(testCase)]),
     );

@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type CaseResult, type Run, summarize } from "../reports/results.js";
-import { judgeCase } from "./evaluate/judge-case.js";
-import type { Connect, Implementation } from "./implementation.js";
-import { REFERENCE_NAME } from "./reference.js";
-import { type Case, isUnsettled } from "./suite/case.js";
+import { type CaseResult, type Run, summarize } from "../../reports/index.js";
+import { judgeCase } from "../evaluate/judge-case.js";
+import type { Connect, Implementation } from "../implementations/interface/implementation.js";
+import { REFERENCE_NAME } from "../implementations/reference/reference.js";
+import { type Case, isUnsettled } from "../suite/cases/case.js";
 
 export interface RunControls {
   /** Stops the run, which then holds the results so far and is marked incomplete. */

@@ -1,12 +1,12 @@
-import type { Results } from "../reports/results.js";
+import type { Results } from "../../reports/index.js";
 import { applyBaseline, readBaseline } from "./baseline/index.js";
 import { collectResults } from "./collect-results.js";
-import type { Connect, Implementation } from "./implementation.js";
-import { connectReference } from "./reference.js";
+import type { Connect, Implementation } from "../implementations/interface/implementation.js";
+import { connectReference } from "../implementations/reference/reference.js";
 import { runCases, type RunControls } from "./run-cases.js";
-import { everyCaseId } from "./suite/every-case-id.js";
-import { loadSuite, type SuiteOptions } from "./suite/load-suite.js";
-import { type CaseSelection, selectCases } from "./suite/select-cases.js";
+import { everyCaseId } from "../suite/every-case-id.js";
+import { loadSuite, type SuiteOptions } from "../suite/load-suite.js";
+import { type CaseSelection, selectCases } from "../suite/select-cases.js";
 
 export interface ConformanceOptions extends SuiteOptions, CaseSelection {
   /** An object, or a function that makes one for a catalog. The default is the reference. */

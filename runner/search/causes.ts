@@ -1,4 +1,4 @@
-import type { Format } from "../plans/format.js";
+import type { Format } from "../../dsl/generate/index.js";
 import type { Disagreement, Examiner } from "./examiner.js";
 import { type Failure, shrink } from "./shrink.js";
 import { GENERALISATIONS, REDUCTIONS } from "./simpler-plans.js";

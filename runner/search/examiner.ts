@@ -1,7 +1,6 @@
-import { difference, type Value, type Violation } from "../../../codec/index.js";
-import type { Implementation, ReadAnswer } from "../../implementation.js";
-import { valuesOf } from "../plans/plan.js";
-import type { Spelling } from "../spelling/spell.js";
+import { difference, type Value, type Violation } from "../../codec/index.js";
+import { type Spelling, valuesOf } from "../../dsl/generate/index.js";
+import type { Implementation, ReadAnswer } from "../implementations/interface/implementation.js";
 
 export type Disagreement = {
   readonly kind: "misread" | "rejected" | "crashed" | "hung";

@@ -1,5 +1,4 @@
-import { FORMATS } from "../plans/format.js";
-import { isTwist } from "../plans/twists.js";
+import { FORMATS, isTwist } from "../../dsl/generate/index.js";
 import type { Cause } from "./causes.js";
 import { bySize } from "./size.js";
 import { type Features, isType, matches, patternOf } from "./specimen.js";

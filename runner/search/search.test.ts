@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import type { Value } from "../../../codec/index.js";
-import type { ReadAnswer } from "../../implementation.js";
-import { type Format, FORMATS } from "../plans/format.js";
+import type { Value } from "../../codec/index.js";
+import { type Format, FORMATS } from "../../dsl/generate/index.js";
+import type { ReadAnswer } from "../implementations/interface/implementation.js";
 import {
   dropsSignOfZero,
   faulty,
@@ -10,7 +10,7 @@ import {
   onValue,
   roundsBigInts,
   stopsAtNul,
-} from "../testing/faulty.js";
+} from "./testing/faulty.js";
 import { type Findings, search } from "./search.js";
 
 function find(flaws: Flaw[], formats: readonly Format[] = FORMATS, seed = 1, count = 400): Promise<Findings> {

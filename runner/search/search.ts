@@ -1,7 +1,6 @@
 import { setImmediate } from "node:timers/promises";
-import type { Implementation } from "../../implementation.js";
-import { type Domain, samplePlans } from "../plans/arbitrary-plans.js";
-import { spell, type Spelling } from "../spelling/spell.js";
+import type { Implementation } from "../implementations/interface/implementation.js";
+import { type Domain, samplePlans, spell, type Spelling } from "../../dsl/generate/index.js";
 import { Causes } from "./causes.js";
 import { Examiner } from "./examiner.js";
 import { type Fault, mergeCauses } from "./merge.js";

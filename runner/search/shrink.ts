@@ -1,4 +1,4 @@
-import { looksLikeSystemValue, type Plan, type PlanNode } from "../plans/plan.js";
+import { looksLikeSystemValue, type Plan, type PlanNode } from "../../dsl/generate/index.js";
 import type { Disagreement, Examiner } from "./examiner.js";
 import type { Move } from "./simpler-plans.js";
 import { bySize } from "./size.js";

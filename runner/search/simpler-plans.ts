@@ -1,8 +1,14 @@
-import { ion, isContainerType, type Value } from "../../../codec/index.js";
-import { FORMATS } from "../plans/format.js";
-import { allNodes, type Plan, type PlanNode, tokenOf } from "../plans/plan.js";
-import type { Twist, Twists } from "../plans/twists.js";
-import { VARIANTS } from "../spelling/style.js";
+import { ion, isContainerType, type Value } from "../../codec/index.js";
+import {
+  allNodes,
+  FORMATS,
+  type Plan,
+  type PlanNode,
+  tokenOf,
+  type Twist,
+  type Twists,
+  VARIANTS,
+} from "../../dsl/generate/index.js";
 import { ORDINARY, otherTypes, simplerNames, simplerValues, withoutRuns } from "./simpler-values.js";
 
 /** Proposes plans that may be smaller. */

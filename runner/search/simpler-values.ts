@@ -1,6 +1,6 @@
 import {
-  type Decimal,
   decimal,
+  type Decimal,
   type Int,
   ion,
   ION_TYPES,
@@ -10,10 +10,15 @@ import {
   timestamp,
   toInt,
   type Value,
-} from "../../../codec/index.js";
-import { BOUNDARY_BITS } from "../plans/arbitrary-numbers.js";
-import { isOnCalendar, PRECISIONS, truncated } from "../plans/calendar.js";
-import { type Name, tokenOf } from "../plans/plan.js";
+} from "../../codec/index.js";
+import {
+  BOUNDARY_BITS,
+  isOnCalendar,
+  type Name,
+  PRECISIONS,
+  tokenOf,
+  truncated,
+} from "../../dsl/generate/index.js";
 
 // These only propose. The shrinker keeps a proposal if it makes the document smaller, and it still fails.
 

@@ -1,6 +1,5 @@
-import { ION_TYPES, textOf } from "../../../codec/index.js";
-import { FORMATS } from "../plans/format.js";
-import { allNodes, type PlanNode } from "../plans/plan.js";
+import { ION_TYPES, textOf } from "../../codec/index.js";
+import { allNodes, FORMATS, type PlanNode } from "../../dsl/generate/index.js";
 import { patternOf, type Specimen } from "./specimen.js";
 
 const measured = new WeakMap<Specimen, readonly number[]>();

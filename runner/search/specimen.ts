@@ -1,6 +1,5 @@
-import { ION_TYPES } from "../../../codec/index.js";
-import { allNodes, type Plan, type PlanNode } from "../plans/plan.js";
-import { spell, type Spelling } from "../spelling/spell.js";
+import { ION_TYPES } from "../../codec/index.js";
+import { allNodes, type Plan, type PlanNode, spell, type Spelling } from "../../dsl/generate/index.js";
 import { traitsOf } from "./traits.js";
 
 /** Names of traits and twists. A document matches a pattern when it has all of them. */

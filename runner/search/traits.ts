@@ -1,6 +1,5 @@
-import type { Decimal, Int, Timestamp, Value } from "../../../codec/index.js";
-import { utcFields } from "../plans/calendar.js";
-import type { Name, PlanNode } from "../plans/plan.js";
+import type { Decimal, Int, Timestamp, Value } from "../../codec/index.js";
+import { type Name, type PlanNode, utcFields } from "../../dsl/generate/index.js";
 
 // A trait is something about a value that a library might get wrong. Ordinary values, such as `1` and
 // `"a"`, have only their type, so whatever else survives shrinking is part of the cause.

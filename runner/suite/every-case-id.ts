@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import type { Suite } from "./case.js";
-import { discover } from "./discover.js";
+import type { Suite } from "./cases/case.js";
+import { discover } from "./files/discover.js";
 import { loadSuite, type SuiteOptions } from "./load-suite.js";
 
 /** The IDs of the whole suites that the paths lie in, so that running one folder makes no baseline entry stale. */

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { runSuite } from "../index.js";
 import { folderWith } from "../testing/scratch.js";
-import { readCatalog } from "./catalog.js";
+import { readCatalog } from "./files/catalog.js";
 import { loadSuite } from "./load-suite.js";
 import { selectCases } from "./select-cases.js";
 

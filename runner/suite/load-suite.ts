@@ -1,16 +1,16 @@
 import { join } from "node:path";
 import { Catalog, type Limits } from "../../codec/index.js";
 import { mixesEncodings, readTestFile } from "../../dsl/index.js";
-import type { ErratumRecord, Problem } from "../../reports/results.js";
-import { applyErrata } from "../errata/apply-errata.js";
-import { holdsOnRejection } from "../evaluate/expectation.js";
-import { readBytes } from "../files.js";
-import { packagePath } from "../package-root.js";
-import { type Case, isErratum, type Suite } from "./case.js";
-import { readCatalog } from "./catalog.js";
-import { discover, type SuiteFile } from "./discover.js";
-import { dslCases, problemsOf, vectorCase } from "./file-cases.js";
-import { isFolder } from "./roots.js";
+import { holdsOnRejection } from "../../dsl/internal.js";
+import type { ErratumRecord, Problem } from "../../reports/index.js";
+import { applyErrata } from "./errata/apply-errata.js";
+import { readBytes } from "../system/files.js";
+import { packagePath } from "../system/package-root.js";
+import { type Case, isErratum, type Suite } from "./cases/case.js";
+import { readCatalog } from "./files/catalog.js";
+import { discover, type SuiteFile } from "./files/discover.js";
+import { dslCases, problemsOf, vectorCase } from "./cases/file-cases.js";
+import { isFolder } from "./files/roots.js";
 
 export interface SuiteOptions {
   /** Suite roots, folders, files or globs. The default is the bundled suite. */

@@ -1,6 +1,6 @@
-import { idMatcher } from "../id-pattern.js";
-import { UsageError } from "../usage-error.js";
-import type { Case, Suite } from "./case.js";
+import { idMatcher } from "./id-pattern.js";
+import { UsageError } from "../system/usage-error.js";
+import type { Case, Suite } from "./cases/case.js";
 
 export interface CaseSelection {
   /** Globs, each for a case's ID or its file. A case that matches any is kept. */

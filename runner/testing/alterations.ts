@@ -10,7 +10,7 @@ import {
   type Value,
   withAnnotations,
 } from "../../codec/index.js";
-import { add } from "../../codec/model/int.js";
+import { add } from "../../codec/internal.js";
 
 type Altered<T> = [what: string, altered: T];
 

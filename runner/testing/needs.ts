@@ -1,7 +1,7 @@
 import { spawnSync, type SpawnSyncOptions } from "node:child_process";
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { packagePath } from "../package-root.js";
+import { packagePath } from "../system/package-root.js";
 
 /** Whether tests that need something beyond Node can run. `.ci/run` makes them mandatory. */
 export function needs(what: string, present: unknown): boolean {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { type Decimal, decimal, type Timestamp, toInt } from "../../../codec/index.js";
+import { decimal, type Decimal, type Timestamp, toInt } from "../../../codec/index.js";
 import { isOnCalendar, lastDayOf, PRECISIONS, truncated } from "./calendar.js";
 
 /** Where a field grows by a byte, a length leaves its nibble, or a machine integer ends. */

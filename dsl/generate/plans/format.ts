@@ -1,5 +1,5 @@
 import type { IonVersion } from "../../../codec/index.js";
-import type { Encoding } from "../../implementation.js";
+import type { Encoding } from "../../assembly/assemble.js";
 
 export type Format = `${IonVersion} ${Encoding}`;
 

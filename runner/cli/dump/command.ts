@@ -1,6 +1,6 @@
-import { command } from "./command.js";
-import { declareLimitOptions, limitsFrom } from "./limit-options.js";
-import { singleOption } from "./options.js";
+import { command } from "../options/command.js";
+import { declareLimitOptions, limitsFrom } from "../options/limit-options.js";
+import { singleOption } from "../options/word-options.js";
 
 const FORMATS = ["pretty", "text", "lines", "binary"] as const;
 
@@ -51,8 +51,8 @@ export const dumpCommand = command({
       .example("cat log.10n | $0 dump --format lines", "Filter a stream of any length")
       .epilogue("Exit status: 1 for invalid data; 126 for data that is past a limit or cannot be written."),
   async run(args) {
-    const { dump } = await import("../tools/dump.js");
-    const { readCatalog } = await import("../suite/catalog.js");
+    const { dump } = await import("./dump.js");
+    const { readCatalog } = await import("../../suite/files/catalog.js");
     const afterDashes = (args as { _?: string[] })._?.slice(1) ?? [];
     const named = afterDashes.length > 0 && args.files.join() === "-" ? [] : args.files;
     return dump([...named, ...afterDashes], {

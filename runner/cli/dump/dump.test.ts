@@ -6,9 +6,9 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
-import { encodeWide, toHex } from "../../codec/testing/bytes.js";
-import { show } from "../../codec/testing/outcome.js";
-import { cli, CLI_PATH } from "../testing/needs.js";
+import { encodeWide, toHex } from "../../../codec/testing/bytes.js";
+import { show } from "../../../codec/testing/outcome.js";
+import { cli, CLI_PATH } from "../../testing/needs.js";
 import { dump as dumpInProcess } from "./dump.js";
 
 let folder: string;

@@ -7,12 +7,12 @@ import {
   tokenize,
   type WriteOptions,
   Writer,
-} from "../../codec/index.js";
-import { oneLine } from "../../reports/inert.js";
-import { EXIT } from "../cli/command.js";
-import { UsageError } from "../usage-error.js";
-import { explainReadError, type Input, openInput, STANDARD_STREAM } from "./dump-input.js";
-import { asOneLine, fileOutput, type Output, standardOutput, untilPipeCloses } from "./dump-output.js";
+} from "../../../codec/index.js";
+import { oneLine } from "../../../reports/internal.js";
+import { EXIT } from "../options/command.js";
+import { UsageError } from "../../system/usage-error.js";
+import { explainReadError, type Input, openInput, STANDARD_STREAM } from "../streams/input.js";
+import { asOneLine, fileOutput, type Output, standardOutput, untilPipeCloses } from "../streams/output.js";
 
 export interface DumpOptions extends ReadOptions, Pick<WriteOptions, "format" | "ionVersion"> {
   /** A path. The default is standard output. */

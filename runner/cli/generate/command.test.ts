@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { readVerdicts } from "../generate/testing/verdicts.js";
-import { scratch } from "../implementations/testing/processes.js";
-import { mayInstall } from "../libraries/testing/launch.js";
-import { cli } from "../testing/needs.js";
+import { readVerdicts } from "../../search/testing/verdicts.js";
+import { scratch } from "../../implementations/testing/processes.js";
+import { mayInstall } from "../../implementations/libraries/testing/launch.js";
+import { cli } from "../../testing/needs.js";
 
 function verdictsOn(path: string, ...flags: string[]) {
   const results = join(scratch(), "results.json");

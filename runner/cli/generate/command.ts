@@ -1,8 +1,8 @@
-import type { IonVersion } from "../../codec/index.js";
-import type { Encoding } from "../implementation.js";
-import { command, EXIT } from "./command.js";
-import { declareImplementationOptions } from "./implementation-options.js";
-import { singleOption, wholeNumberOption } from "./options.js";
+import type { IonVersion } from "../../../codec/index.js";
+import type { Encoding } from "../../implementations/interface/implementation.js";
+import { command, EXIT } from "../options/command.js";
+import { declareImplementationOptions } from "../options/implementation-options.js";
+import { singleOption, wholeNumberOption } from "../options/word-options.js";
 
 export const generateCommand = command({
   usage: "generate",
@@ -33,9 +33,9 @@ export const generateCommand = command({
       );
   },
   async run(args) {
-    const { generate } = await import("../generate/generate.js");
-    const { withDestination } = await import("../generate/output/destination.js");
-    const { selectImplementations } = await import("../implementations/select.js");
+    const { generate } = await import("./generate.js");
+    const { withDestination } = await import("./destination.js");
+    const { selectImplementations } = await import("../options/select-implementations.js");
     const options = {
       seed: args.seed ?? 1,
       count: args.count ?? 1000,

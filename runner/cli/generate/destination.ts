@@ -1,6 +1,6 @@
 import { type FileHandle, open } from "node:fs/promises";
-import { beginFile, fileError, type PendingFile } from "../../files.js";
-import { printUntrusted } from "../../report-files.js";
+import { beginFile, fileError, type PendingFile } from "../../system/files.js";
+import { printUntrusted } from "../output/report-files.js";
 
 export type Write = (text: string) => Promise<void>;
 

@@ -1,13 +1,13 @@
-import { Catalog } from "../../codec/index.js";
-import type { Capabilities, Connect } from "../implementation.js";
-import { UsageError } from "../usage-error.js";
+import { Catalog } from "../../../codec/index.js";
+import { encodingOf, type Format, versionOf } from "../../../dsl/generate/index.js";
+import type { Capabilities, Connect } from "../../implementations/interface/implementation.js";
+import { UsageError } from "../../system/usage-error.js";
 import { formatsOf, type GenerateOptions } from "./options.js";
-import { ascii } from "./output/model-notation.js";
-import { faultTable, outcomeLines } from "./output/summary.js";
-import { causeTitle, comment, faultText } from "./output/test-text.js";
-import { encodingOf, type Format, versionOf } from "./plans/format.js";
-import type { Fault } from "./search/merge.js";
-import { search } from "./search/search.js";
+import { ascii } from "./model-notation.js";
+import { faultTable, outcomeLines } from "./summary.js";
+import { causeTitle, comment, faultText } from "./test-text.js";
+import type { Fault } from "../../search/merge.js";
+import { search } from "../../search/search.js";
 
 export interface Outcome {
   /** Lines for the terminal. */

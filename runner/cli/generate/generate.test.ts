@@ -1,18 +1,23 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { forEachToken } from "../../codec/index.js";
-import { assemble, readTestFile } from "../../dsl/index.js";
-import type { Implementation } from "../implementation.js";
-import { scratch } from "../implementations/testing/processes.js";
-import { runSuite } from "../run-suite.js";
+import { forEachToken } from "../../../codec/index.js";
+import { FORMATS, samplePlans, spell } from "../../../dsl/generate/index.js";
+import { assemble, readTestFile } from "../../../dsl/index.js";
+import type { Implementation } from "../../implementations/interface/implementation.js";
+import { scratch } from "../../implementations/testing/processes.js";
+import { runSuite } from "../../run/run-suite.js";
 import { generate } from "./generate.js";
 import type { GenerateOptions } from "./options.js";
-import { samplePlans } from "./plans/arbitrary-plans.js";
-import { FORMATS } from "./plans/format.js";
-import { spell } from "./spelling/spell.js";
-import { readVerdicts } from "./testing/verdicts.js";
-import { dropsSignOfZero, faulty, type Flaw, onValue, roundsBigInts, stopsAtNul } from "./testing/faulty.js";
+import { readVerdicts } from "../../search/testing/verdicts.js";
+import {
+  dropsSignOfZero,
+  faulty,
+  type Flaw,
+  onValue,
+  roundsBigInts,
+  stopsAtNul,
+} from "../../search/testing/faulty.js";
 
 async function written(
   options: Partial<GenerateOptions>,

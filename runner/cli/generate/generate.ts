@@ -1,13 +1,12 @@
-import { shellQuote } from "../../reports/rerun.js";
-import type { Selection } from "../implementations/select.js";
-import { REFERENCE_NAME } from "../reference.js";
+import { samplePlans, spell } from "../../../dsl/generate/index.js";
+import { shellQuote } from "../../../reports/internal.js";
+import type { Selection } from "../options/select-implementations.js";
+import { REFERENCE_NAME } from "../../implementations/reference/reference.js";
 import { findDisagreements, type Outcome } from "./disagreements.js";
 import { formatsOf, type GenerateOptions } from "./options.js";
-import type { Write } from "./output/destination.js";
-import { amount } from "./output/summary.js";
-import { comment, testText } from "./output/test-text.js";
-import { samplePlans } from "./plans/arbitrary-plans.js";
-import { spell } from "./spelling/spell.js";
+import type { Write } from "./destination.js";
+import { amount } from "./summary.js";
+import { comment, testText } from "./test-text.js";
 
 const CHUNK_SIZE = 1 << 16;
 

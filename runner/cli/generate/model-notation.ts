@@ -1,5 +1,5 @@
 import type { Decimal, SymbolToken, Timestamp, Value } from "../../../codec/index.js";
-import { PRECISIONS, utcFields } from "../plans/calendar.js";
+import { PRECISIONS, utcFields } from "../../../dsl/generate/index.js";
 
 const ESCAPES: Record<string, string> = { '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 

@@ -1,6 +1,6 @@
-import type { IonVersion } from "../../codec/index.js";
-import type { Encoding } from "../implementation.js";
-import { encodingOf, type Format, FORMATS, versionOf } from "./plans/format.js";
+import type { IonVersion } from "../../../codec/index.js";
+import { encodingOf, type Format, FORMATS, versionOf } from "../../../dsl/generate/index.js";
+import type { Encoding } from "../../implementations/interface/implementation.js";
 
 export interface GenerateOptions {
   readonly seed: number;

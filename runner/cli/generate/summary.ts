@@ -1,5 +1,5 @@
-import type { Format } from "../plans/format.js";
-import type { Findings } from "../search/search.js";
+import type { Format } from "../../../dsl/generate/index.js";
+import type { Findings } from "../../search/search.js";
 import { causeTitle } from "./test-text.js";
 
 function counted(count: number, noun: string): string {

@@ -1,12 +1,10 @@
 import { toText } from "../../../codec/index.js";
-import { encodingOf, type Format } from "../plans/format.js";
-import { valuesOf } from "../plans/plan.js";
-import type { Cause } from "../search/causes.js";
-import type { Disagreement } from "../search/examiner.js";
-import type { Fault } from "../search/merge.js";
-import { patternOf } from "../search/specimen.js";
-import { withoutImplied } from "../search/traits.js";
-import type { Spelling } from "../spelling/spell.js";
+import { encodingOf, type Format, type Spelling, valuesOf } from "../../../dsl/generate/index.js";
+import type { Cause } from "../../search/causes.js";
+import type { Disagreement } from "../../search/examiner.js";
+import type { Fault } from "../../search/merge.js";
+import { patternOf } from "../../search/specimen.js";
+import { withoutImplied } from "../../search/traits.js";
 import { ascii, clause, hexLiteral, modelValue, stringLiteral } from "./model-notation.js";
 
 const ROOTS: Record<Format, string> = {

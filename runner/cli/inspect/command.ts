@@ -1,6 +1,6 @@
-import { command } from "./command.js";
-import { declareLimitOptions, limitsFrom } from "./limit-options.js";
-import { singleOption, wholeNumberOption } from "./options.js";
+import { command } from "../options/command.js";
+import { declareLimitOptions, limitsFrom } from "../options/limit-options.js";
+import { singleOption, wholeNumberOption } from "../options/word-options.js";
 
 export const inspectCommand = command({
   usage: "inspect <file>",
@@ -31,8 +31,8 @@ export const inspectCommand = command({
       .example("$0 inspect data.10n", "List every byte")
       .example("$0 inspect --skip-bytes 4096 --limit-bytes 64 data.10n", "Look at one place in a large file"),
   async run(args) {
-    const { printListing } = await import("../tools/inspect.js");
-    const { readCatalog } = await import("../suite/catalog.js");
+    const { printListing } = await import("./inspect.js");
+    const { readCatalog } = await import("../../suite/files/catalog.js");
     return printListing(args.file, {
       skipBytes: args["skip-bytes"],
       limitBytes: args["limit-bytes"],

@@ -2,8 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { expect, it } from "vitest";
-import { binary10 } from "../../codec/testing/bytes.js";
-import { cli, CLI_PATH } from "../testing/needs.js";
+import { binary10 } from "../../../codec/testing/bytes.js";
+import { cli, CLI_PATH } from "../../testing/needs.js";
 
 function inspect(input: Uint8Array | string, ...args: string[]) {
   const result = cli(["inspect", ...args, "-"], { input });

@@ -1,11 +1,10 @@
 import { buffer } from "node:stream/consumers";
-import { inspect, type InspectOptions, type InspectRow } from "../../codec/index.js";
-import { oneLine } from "../../reports/inert.js";
-import { LISTING_HEADER, renderListingRow } from "../../reports/listing.js";
-import { EXIT } from "../cli/command.js";
-import { fileError, readBytes } from "../files.js";
-import { openInput, STANDARD_STREAM } from "./dump-input.js";
-import { standardOutput, untilPipeCloses } from "./dump-output.js";
+import { inspect, type InspectOptions, type InspectRow } from "../../../codec/index.js";
+import { LISTING_HEADER, oneLine, renderListingRow } from "../../../reports/internal.js";
+import { EXIT } from "../options/command.js";
+import { fileError, readBytes } from "../../system/files.js";
+import { openInput, STANDARD_STREAM } from "../streams/input.js";
+import { standardOutput, untilPipeCloses } from "../streams/output.js";
 
 const FLUSH_CHARACTERS = 1 << 16;
 

@@ -1,6 +1,6 @@
-import { command } from "./command.js";
-import { declareLimitOptions } from "./limit-options.js";
-import { singleOption, wholeNumberOption } from "./options.js";
+import { command } from "../options/command.js";
+import { declareLimitOptions } from "../options/limit-options.js";
+import { singleOption, wholeNumberOption } from "../options/word-options.js";
 
 export const lintCommand = command({
   usage: "lint [paths..]",
@@ -27,5 +27,5 @@ export const lintCommand = command({
       .example("$0 lint my-tests.ion", "Check one file; a malformed test exits 2")
       .example("$0 lint ion-tests --strict", "Check a suite in CI, where warnings count too")
       .example("$0 lint ion-tests --json", "Findings for an editor or a script"),
-  run: async (args) => (await import("../tools/lint.js")).lint(args),
+  run: async (args) => (await import("./lint.js")).lint(args),
 });

@@ -1,7 +1,7 @@
 import type { IonError } from "../../../codec/index.js";
 import { assemble, clauseText, mixesEncodings, type TestCase } from "../../../dsl/index.js";
-import { holdsOnRejection } from "../../evaluate/expectation.js";
-import { type ReadingOptions, readWithReference } from "../../evaluate/specimen.js";
+import { holdsOnRejection } from "../../../dsl/internal.js";
+import { type ReadingOptions, readWithReference } from "../../suite/cases/specimen.js";
 import type { Warning } from "./finding.js";
 
 export interface DocumentOptions extends ReadingOptions {

@@ -1,6 +1,6 @@
 import { childrenOf, IonError, type Path, type TextSpan, type Value } from "../../../codec/index.js";
 import { readTestFile, type TestFileOptions } from "../../../dsl/index.js";
-import { readSourceFile } from "../../../dsl/syntax/top-level-values.js";
+import { readSourceFile } from "../../../dsl/internal.js";
 import { type DocumentOptions, failingSetUp, mixedPath } from "./documents.js";
 import type { Finding, LintedFile, Warning } from "./finding.js";
 import { conflictingCases, duplicateCases } from "./repeats.js";

@@ -1,13 +1,13 @@
 import { basename, dirname, join, resolve } from "node:path";
 import type { Catalog, Value } from "../../../codec/index.js";
-import { BUNDLED_ERRATA } from "../../errata/apply-errata.js";
-import { readBytes } from "../../files.js";
-import { ionFilesIn, readCatalog } from "../../suite/catalog.js";
-import { discover, existingPath, type SuiteFile } from "../../suite/discover.js";
-import { pathFromHere } from "../../suite/file-cases.js";
+import { BUNDLED_ERRATA } from "../../suite/errata/apply-errata.js";
+import { readBytes } from "../../system/files.js";
+import { ionFilesIn, readCatalog } from "../../suite/files/catalog.js";
+import { discover, existingPath, type SuiteFile } from "../../suite/files/discover.js";
+import { pathFromHere } from "../../suite/cases/file-cases.js";
 import { BUNDLED_SUITE, rootCatalog, type SuiteOptions } from "../../suite/load-suite.js";
-import { isFolder } from "../../suite/roots.js";
-import { UsageError } from "../../usage-error.js";
+import { isFolder } from "../../suite/files/roots.js";
+import { UsageError } from "../../system/usage-error.js";
 import type { LintedFile } from "./finding.js";
 import { lintFile } from "./lint-file.js";
 

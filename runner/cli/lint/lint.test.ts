@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { cli, needs, officialSuite } from "../testing/needs.js";
+import { cli, needs, officialSuite } from "../../testing/needs.js";
 
 const cwd = mkdtempSync(join(tmpdir(), "lint-"));
 afterAll(() => rmSync(cwd, { recursive: true }));

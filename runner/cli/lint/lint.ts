@@ -1,9 +1,9 @@
-import { EXIT } from "../cli/command.js";
-import { type SuiteArguments, suiteOptionsFrom } from "../cli/suite-options.js";
-import { printUntrusted, wantsColor } from "../report-files.js";
-import { countFindings } from "./lint/finding.js";
-import { lintFiles } from "./lint/lint-files.js";
-import { renderLintJson, renderLintText } from "./lint/render.js";
+import { EXIT } from "../options/command.js";
+import { type SuiteArguments, suiteOptionsFrom } from "../options/suite-options.js";
+import { printUntrusted, wantsColor } from "../output/report-files.js";
+import { countFindings } from "./finding.js";
+import { lintFiles } from "./lint-files.js";
+import { renderLintJson, renderLintText } from "./render.js";
 
 export interface LintArguments extends Omit<SuiteArguments, "errata"> {
   json: boolean;

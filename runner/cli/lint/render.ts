@@ -1,9 +1,6 @@
 import { excerpter, type Mistake } from "../../../dsl/index.js";
-import { oneLine, terminalText } from "../../../reports/inert.js";
-import { ionPath } from "../../../reports/path.js";
-import { indent } from "../../../reports/terminal/lines.js";
-import { COLORS, type Palette, PLAIN } from "../../../reports/terminal/palette.js";
-import { countOf } from "../../../reports/wording.js";
+import { ionPath, terminalText } from "../../../reports/index.js";
+import { COLORS, countOf, indent, oneLine, type Palette, PLAIN } from "../../../reports/internal.js";
 import { countFindings, type Finding, type LintedFile } from "./finding.js";
 
 const LINT_FORMAT = 1;

@@ -1,6 +1,6 @@
 import { equivalent } from "../../../codec/index.js";
 import { clauseText, type Expectation, type TestCase } from "../../../dsl/index.js";
-import { groupBy } from "../../../reports/group-by.js";
+import { groupBy } from "../../../reports/internal.js";
 import type { Warning } from "./finding.js";
 
 /** The clauses on a case's path as they are spelt, less names and layout. */

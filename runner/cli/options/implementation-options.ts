@@ -1,8 +1,8 @@
 import type { Argv, Options } from "yargs";
-import type { IonVersion } from "../../codec/index.js";
-import type { CommandFeature } from "../implementations/command/connect-command.js";
+import type { IonVersion } from "../../../codec/index.js";
+import type { CommandFeature } from "../../implementations/command/connect-command.js";
 
-/** A flag that was not given is `undefined`; the defaults are in runner/implementations/options.ts. */
+/** A flag that was not given is `undefined`; the defaults are in runner/implementations/process/options.ts. */
 export interface ImplementationArguments {
   impl?: string[];
   adapter?: string;

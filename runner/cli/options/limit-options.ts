@@ -1,6 +1,6 @@
 import type { Argv, Options } from "yargs";
-import type { Limits } from "../../codec/index.js";
-import { wholeNumberOption } from "./options.js";
+import type { Limits } from "../../../codec/index.js";
+import { wholeNumberOption } from "./word-options.js";
 
 const DESCRIPTIONS: Record<keyof Limits, string> = {
   maxDepth: "Levels of nesting",

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
 import yargs from "yargs";
-import { Catalog } from "../../codec/index.js";
-import { declareImplementationOptions } from "../cli/implementation-options.js";
-import type { Connect } from "../implementation.js";
-import { LIBRARY_NAMES } from "../libraries/index.js";
-import { withDefaults } from "./options.js";
-import { selectImplementations } from "./select.js";
+import { Catalog } from "../../../codec/index.js";
+import { declareImplementationOptions } from "./implementation-options.js";
+import type { Connect } from "../../implementations/interface/implementation.js";
+import { LIBRARY_NAMES } from "../../implementations/libraries/index.js";
+import { withDefaults } from "../../implementations/process/options.js";
+import { selectImplementations } from "./select-implementations.js";
 
 const parser = (words: string[]) => declareImplementationOptions(yargs(words).fail(false).wrap(null));
 const parse = (...words: string[]) => parser(words).parseSync();

@@ -1,7 +1,7 @@
-import type { ImplementationArguments } from "../cli/implementation-options.js";
-import type { Connect } from "../implementation.js";
-import { UsageError } from "../usage-error.js";
-import type { ProcessOptions } from "./options.js";
+import type { ImplementationArguments } from "./implementation-options.js";
+import type { Connect } from "../../implementations/interface/implementation.js";
+import { UsageError } from "../../system/usage-error.js";
+import type { ProcessOptions } from "../../implementations/process/options.js";
 
 export interface Selection {
   readonly connect: Connect;
@@ -38,7 +38,7 @@ function processOptions(args: ImplementationArguments): ProcessOptions {
 }
 
 async function selectAdapter(command: string, args: ImplementationArguments): Promise<Selection> {
-  const { connectAdapter } = await import("./adapter/connect-adapter.js");
+  const { connectAdapter } = await import("../../implementations/adapter/connect-adapter.js");
   return {
     connect: connectAdapter(command, processOptions(args)),
     arguments: given(args, ["adapter", ...LIMIT_FLAGS]),
@@ -46,7 +46,7 @@ async function selectAdapter(command: string, args: ImplementationArguments): Pr
 }
 
 async function selectCommand(command: string, args: ImplementationArguments): Promise<Selection> {
-  const { connectCommand } = await import("./command/connect-command.js");
+  const { connectCommand } = await import("../../implementations/command/connect-command.js");
   const options = {
     ...processOptions(args),
     ionVersions: args["ion-versions"],
@@ -59,8 +59,8 @@ async function selectCommand(command: string, args: ImplementationArguments): Pr
 }
 
 async function selectLibrary(spec: string, args: ImplementationArguments): Promise<Selection> {
-  const { prepareLibrary } = await import("../libraries/index.js");
-  const { connectAdapter } = await import("./adapter/connect-adapter.js");
+  const { prepareLibrary } = await import("../../implementations/libraries/index.js");
+  const { connectAdapter } = await import("../../implementations/adapter/connect-adapter.js");
   return {
     connect: connectAdapter(await prepareLibrary(spec), processOptions(args)),
     arguments: ["--impl", spec, ...given(args, LIMIT_FLAGS)],
@@ -91,7 +91,7 @@ export async function selectImplementations(
     if (name !== REFERENCE) selections.push(await selectLibrary(name, args));
     else
       selections.push({
-        connect: reference ?? (await import("../reference.js")).connectReference,
+        connect: reference ?? (await import("../../implementations/reference/reference.js")).connectReference,
         arguments: [],
       });
   }

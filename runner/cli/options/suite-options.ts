@@ -1,7 +1,7 @@
 import type { Argv } from "yargs";
-import type { SuiteOptions } from "../suite/load-suite.js";
+import type { SuiteOptions } from "../../suite/load-suite.js";
 import { declareLimitOptions, LIMIT_FLAGS, limitsFrom } from "./limit-options.js";
-import { singleOption, wholeNumberOption } from "./options.js";
+import { singleOption, wholeNumberOption } from "./word-options.js";
 
 export interface SuiteArguments {
   paths?: string[];

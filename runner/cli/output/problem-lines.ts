@@ -1,5 +1,5 @@
-import { oneLine, terminalText } from "../../reports/inert.js";
-import type { Problem } from "../../reports/results.js";
+import { type Problem, terminalText } from "../../../reports/index.js";
+import { oneLine } from "../../../reports/internal.js";
 
 /** Malformed tests, for commands that print no report. */
 export function problemLines(problems: readonly Problem[]): string {

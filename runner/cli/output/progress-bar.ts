@@ -1,5 +1,5 @@
-import { oneLine } from "../../reports/inert.js";
-import type { RunControls } from "../run-cases.js";
+import { oneLine } from "../../../reports/internal.js";
+import type { RunControls } from "../../run/run-cases.js";
 
 const WIDTH = 24;
 const MILLISECONDS_PER_FRAME = 100;

@@ -1,23 +1,33 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { ResultsError } from "../reports/results-error.js";
-import type { Results } from "../reports/results.js";
-import { readText, writeAtomically } from "./files.js";
-import { packagePath } from "./package-root.js";
-import { UsageError } from "./usage-error.js";
+import {
+  mergeResults,
+  parseResults,
+  renderAnnotations,
+  renderBadge,
+  renderHtml,
+  renderJson,
+  renderJunit,
+  renderMarkdown,
+  renderTerminal,
+  type Results,
+  ResultsError,
+} from "../../../reports/index.js";
+import { readText, writeAtomically } from "../../system/files.js";
+import { packagePath } from "../../system/package-root.js";
+import { UsageError } from "../../system/usage-error.js";
 
-// Each is loaded on demand: most runs write no report, and start-up time matters.
 const RENDERERS = {
-  json: async (results) => (await import("../reports/json.js")).renderJson(results),
-  junit: async (results) => (await import("../reports/junit.js")).renderJunit(results),
-  markdown: async (results) => (await import("../reports/markdown.js")).renderMarkdown(results),
-  html: async (results) =>
-    (await import("../reports/html.js")).renderHtml(results, {
+  json: renderJson,
+  junit: renderJunit,
+  markdown: renderMarkdown,
+  html: (results) =>
+    renderHtml(results, {
       script: readText(packagePath("dist/page/main.js")),
       styles: readText(packagePath("dist/page/main.css")),
     }),
-  badge: async (results) => (await import("../reports/badge.js")).renderBadge(results),
-} satisfies Record<string, (results: Results) => Promise<string>>;
+  badge: renderBadge,
+} satisfies Record<string, (results: Results) => string>;
 
 export type ReportFormat = keyof typeof RENDERERS;
 
@@ -56,7 +66,7 @@ export async function writeReports(results: Results, targets: readonly ReportTar
   const complaints: string[] = [];
   for (const { format, path } of targets) {
     try {
-      writeAtomically(path, await RENDERERS[format](results));
+      writeAtomically(path, RENDERERS[format](results));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       complaints.push(error.message);
@@ -75,7 +85,6 @@ export function explainResultsError<Result>(context: string, work: () => Result)
 }
 
 export async function readResults(path: string): Promise<Results> {
-  const { parseResults } = await import("../reports/parse.js");
   return explainResultsError(`cannot read ${path}`, () => parseResults(readText(path)));
 }
 
@@ -89,7 +98,6 @@ async function expand(pattern: string): Promise<string[]> {
 
 /** Reads results files, given as paths or globs, and merges their runs and shards. */
 export async function readMergedResults(patterns: readonly string[]): Promise<Results> {
-  const { mergeResults } = await import("../reports/merge.js");
   const files: Results[] = [];
   for (const pattern of patterns) {
     for (const path of await expand(pattern)) files.push(await readResults(path));
@@ -116,9 +124,8 @@ export function printUntrusted(text: string): void {
 
 /** Prints the terminal report, and under GitHub Actions an annotation at each failing test's line. */
 export async function printResults(results: Results, { verbose }: { verbose: boolean }): Promise<void> {
-  const { renderTerminal } = await import("../reports/terminal.js");
   printUntrusted(renderTerminal(results, { color: wantsColor(), verbose }));
   if (underGitHubActions()) {
-    process.stdout.write((await import("../reports/annotations.js")).renderAnnotations(results));
+    process.stdout.write(renderAnnotations(results));
   }
 }

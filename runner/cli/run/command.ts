@@ -1,7 +1,7 @@
-import { command } from "./command.js";
-import { declareImplementationOptions } from "./implementation-options.js";
-import { repeatableOption, singleOption } from "./options.js";
-import { declareSuiteOptions } from "./suite-options.js";
+import { command } from "../options/command.js";
+import { declareImplementationOptions } from "../options/implementation-options.js";
+import { repeatableOption, singleOption } from "../options/word-options.js";
+import { declareSuiteOptions } from "../options/suite-options.js";
 
 export const runCommand = command({
   usage: "run [paths..]",
@@ -29,5 +29,5 @@ export const runCommand = command({
       )
       .example('$0 run --adapter "python3 adapter.py" --baseline known.txt', "Your library, in CI")
       .example('$0 run --command "ion dump" --filter "*timestamp*"', "Any converter, on some cases"),
-  run: async (args) => (await import("../tools/run.js")).run(args),
+  run: async (args) => (await import("./run.js")).run(args),
 });

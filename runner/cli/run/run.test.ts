@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { cli, CLI_PATH } from "../testing/needs.js";
-import { folderWith } from "../testing/scratch.js";
+import { cli, CLI_PATH } from "../../testing/needs.js";
+import { folderWith } from "../../testing/scratch.js";
 
 const PASSING = '(ion_1_0 "right" (text "2001-02-03T04:05+06:00") (produces 2001-02-03T04:05+06:00))\n';
 const FAILING = '(ion_1_0 "wrong"\n  (text "{a:[1, 2]}")\n  (produces {a:[1, 3]}))\n';

@@ -1,19 +1,18 @@
 import { existsSync } from "node:fs";
-import { exitStatus } from "../../reports/outcome.js";
-import type { Run } from "../../reports/results.js";
-import type { ImplementationArguments } from "../cli/implementation-options.js";
-import { type SuiteArguments, suiteArguments, suiteOptionsFrom } from "../cli/suite-options.js";
-import { collectResults } from "../collect-results.js";
-import { type Selection, selectImplementations } from "../implementations/select.js";
-import { connectReference } from "../reference.js";
-import { parseReportTargets, printResults, writeReports } from "../report-files.js";
-import { runCases } from "../run-cases.js";
-import type { Case, Suite } from "../suite/case.js";
-import { existingPath } from "../suite/discover.js";
-import { loadSuite } from "../suite/load-suite.js";
-import { parseShard, selectCases } from "../suite/select-cases.js";
-import { UsageError } from "../usage-error.js";
-import { ProgressBar } from "./progress-bar.js";
+import { exitStatus, type Run } from "../../../reports/index.js";
+import type { ImplementationArguments } from "../options/implementation-options.js";
+import { type SuiteArguments, suiteArguments, suiteOptionsFrom } from "../options/suite-options.js";
+import { collectResults } from "../../run/collect-results.js";
+import { type Selection, selectImplementations } from "../options/select-implementations.js";
+import { connectReference } from "../../implementations/reference/reference.js";
+import { parseReportTargets, printResults, writeReports } from "../output/report-files.js";
+import { runCases } from "../../run/run-cases.js";
+import type { Case, Suite } from "../../suite/cases/case.js";
+import { existingPath } from "../../suite/files/discover.js";
+import { loadSuite } from "../../suite/load-suite.js";
+import { parseShard, selectCases } from "../../suite/select-cases.js";
+import { UsageError } from "../../system/usage-error.js";
+import { ProgressBar } from "../output/progress-bar.js";
 
 export interface RunArguments extends SuiteArguments, ImplementationArguments {
   filter?: string[];
@@ -34,8 +33,8 @@ async function prepareBaseline(args: RunArguments, suite: Suite): Promise<(run: 
   if (new Set(args.impl).size + Number((args.adapter ?? args.command) !== undefined) > 1) {
     throw new UsageError("a baseline is for one implementation; run each with its own");
   }
-  const { applyBaseline, readBaseline, updateBaseline } = await import("../baseline/index.js");
-  const { everyCaseId } = await import("../suite/every-case-id.js");
+  const { applyBaseline, readBaseline, updateBaseline } = await import("../../run/baseline/index.js");
+  const { everyCaseId } = await import("../../suite/every-case-id.js");
   const path = existingPath(typed) ?? typed;
   if (!updates || existsSync(path)) readBaseline(path);
   return async (run) => {

@@ -1,9 +1,9 @@
 import type { Value } from "../../../codec/index.js";
-import type { CaseResult, CheckResult } from "../../../reports/results.js";
-import { Specimen } from "../../evaluate/specimen.js";
-import type { Connect, Implementation } from "../../implementation.js";
-import { scoredVerdict } from "../../run-cases.js";
-import type { Case } from "../../suite/case.js";
+import type { CaseResult, CheckResult } from "../../../reports/index.js";
+import { Specimen } from "../../suite/cases/specimen.js";
+import type { Connect, Implementation } from "../../implementations/interface/implementation.js";
+import { scoredVerdict } from "../../run/run-cases.js";
+import type { Case } from "../../suite/cases/case.js";
 
 /** A check with what the implementation gave, which results keep only for a failure. */
 export interface AnsweredCheck extends CheckResult {

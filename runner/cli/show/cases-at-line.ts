@@ -1,6 +1,6 @@
 import type { TextSpan } from "../../../codec/index.js";
-import { groupBy } from "../../../reports/group-by.js";
-import type { Case } from "../../suite/case.js";
+import { groupBy } from "../../../reports/internal.js";
+import type { Case } from "../../suite/cases/case.js";
 
 function inOneFile(cases: readonly Case[], line: number): readonly Case[] {
   const { subject: first } = cases[0]!;

@@ -1,7 +1,7 @@
-import { command } from "./command.js";
-import { declareImplementationOptions } from "./implementation-options.js";
-import { singleOption } from "./options.js";
-import { declareSuiteOptions } from "./suite-options.js";
+import { command } from "../options/command.js";
+import { declareImplementationOptions } from "../options/implementation-options.js";
+import { singleOption } from "../options/word-options.js";
+import { declareSuiteOptions } from "../options/suite-options.js";
 
 export const showCommand = command({
   usage: "show <case> [paths..]",
@@ -20,5 +20,5 @@ export const showCommand = command({
       .example('$0 show "*leap day*" --impl ion-js', "Cases by name, with a library's answers")
       .example("$0 show my-tests.ion:18 --out documents", "Files to feed a debugger");
   },
-  run: async (args) => (await import("../tools/show.js")).show(args),
+  run: async (args) => (await import("./show.js")).show(args),
 });

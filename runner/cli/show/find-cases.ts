@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Problem } from "../../../reports/results.js";
-import { idMatcher } from "../../id-pattern.js";
-import type { Case, Suite } from "../../suite/case.js";
-import { existingPath } from "../../suite/discover.js";
-import { pathFromHere } from "../../suite/file-cases.js";
+import type { Problem } from "../../../reports/index.js";
+import { idMatcher } from "../../suite/id-pattern.js";
+import type { Case, Suite } from "../../suite/cases/case.js";
+import { existingPath } from "../../suite/files/discover.js";
+import { pathFromHere } from "../../suite/cases/file-cases.js";
 import { BUNDLED_SUITE, loadSuite, type SuiteOptions } from "../../suite/load-suite.js";
-import { isFolder } from "../../suite/roots.js";
-import { UsageError } from "../../usage-error.js";
+import { isFolder } from "../../suite/files/roots.js";
+import { UsageError } from "../../system/usage-error.js";
 import { casesAtLine } from "./cases-at-line.js";
 
 interface Found {

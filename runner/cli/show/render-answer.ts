@@ -1,11 +1,16 @@
 import { toText } from "../../../codec/index.js";
-import { oneLine } from "../../../reports/inert.js";
-import type { Verdict } from "../../../reports/results.js";
-import { documentLines } from "../../../reports/terminal/document.js";
-import { findingLines } from "../../../reports/terminal/failure.js";
-import { indent, labelled, type Style, textBlock } from "../../../reports/terminal/lines.js";
-import { documentRecord } from "../../records/document-record.js";
-import { type Case, isErratum } from "../../suite/case.js";
+import type { Verdict } from "../../../reports/index.js";
+import {
+  documentLines,
+  findingLines,
+  indent,
+  labelled,
+  oneLine,
+  type Style,
+  textBlock,
+} from "../../../reports/internal.js";
+import { documentRecord } from "../../evaluate/records/document-record.js";
+import { type Case, isErratum } from "../../suite/cases/case.js";
 import { type AnsweredCheck, type CaseAnswer, specimensOf } from "./answers.js";
 import { SHOWN_BOUNDS } from "./render-case.js";
 

@@ -1,12 +1,18 @@
 import { ion, toText } from "../../../codec/index.js";
 import type { TestCase } from "../../../dsl/index.js";
-import { oneLine } from "../../../reports/inert.js";
-import { documentLines } from "../../../reports/terminal/document.js";
-import { indent, labelled, type Style, textBlock, wrapped } from "../../../reports/terminal/lines.js";
-import { Specimen } from "../../evaluate/specimen.js";
-import { caseDetail } from "../../records/case-detail.js";
-import type { RecordBounds } from "../../records/document-record.js";
-import { type Case, isUnsettled } from "../../suite/case.js";
+import {
+  documentLines,
+  indent,
+  labelled,
+  oneLine,
+  type Style,
+  textBlock,
+  wrapped,
+} from "../../../reports/internal.js";
+import { Specimen } from "../../suite/cases/specimen.js";
+import { caseDetail } from "../../evaluate/records/case-detail.js";
+import type { RecordBounds } from "../../evaluate/records/document-record.js";
+import { type Case, isUnsettled } from "../../suite/cases/case.js";
 
 /** More than anyone reads in a terminal; `--out` saves the whole. */
 export const SHOWN_BOUNDS: RecordBounds = { textBytes: 200_000, hexBytes: 20_000, rows: 2000 };

@@ -1,8 +1,8 @@
 import { join, parse } from "node:path";
 import { digest } from "../../../dsl/index.js";
-import { writeAtomically } from "../../files.js";
-import type { Encoding } from "../../implementation.js";
-import type { Case } from "../../suite/case.js";
+import { writeAtomically } from "../../system/files.js";
+import type { Encoding } from "../../implementations/interface/implementation.js";
+import type { Case } from "../../suite/cases/case.js";
 import { type CaseAnswer, specimensOf } from "./answers.js";
 
 const MINOR_VERSION_OFFSET = 2;

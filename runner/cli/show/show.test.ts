@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { cli } from "../testing/needs.js";
+import { cli } from "../../testing/needs.js";
 
 const TESTS = `(ion_1_0 "numbers"
   (toplevel 1)

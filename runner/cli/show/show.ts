@@ -1,18 +1,18 @@
-import { isUnexpected } from "../../reports/results.js";
-import { styleOf } from "../../reports/terminal/lines.js";
-import { EXIT } from "../cli/command.js";
-import type { ImplementationArguments } from "../cli/implementation-options.js";
-import { type SuiteArguments, suiteOptionsFrom } from "../cli/suite-options.js";
-import { selectImplementations } from "../implementations/select.js";
-import { connectReference } from "../reference.js";
-import { printUntrusted, wantsColor } from "../report-files.js";
-import { isErratum } from "../suite/case.js";
-import { problemLines } from "./problem-lines.js";
-import { type CaseAnswer, collectAnswers } from "./show/answers.js";
-import { findCases } from "./show/find-cases.js";
-import { answerLines } from "./show/render-answer.js";
-import { caseLines, savedLines } from "./show/render-case.js";
-import { saveDocuments } from "./show/save-documents.js";
+import { isUnexpected } from "../../../reports/index.js";
+import { styleOf } from "../../../reports/internal.js";
+import { EXIT } from "../options/command.js";
+import type { ImplementationArguments } from "../options/implementation-options.js";
+import { type SuiteArguments, suiteOptionsFrom } from "../options/suite-options.js";
+import { selectImplementations } from "../options/select-implementations.js";
+import { connectReference } from "../../implementations/reference/reference.js";
+import { printUntrusted, wantsColor } from "../output/report-files.js";
+import { isErratum } from "../../suite/cases/case.js";
+import { problemLines } from "../output/problem-lines.js";
+import { type CaseAnswer, collectAnswers } from "./answers.js";
+import { findCases } from "./find-cases.js";
+import { answerLines } from "./render-answer.js";
+import { caseLines, savedLines } from "./render-case.js";
+import { saveDocuments } from "./save-documents.js";
 
 export interface ShowArguments extends SuiteArguments, ImplementationArguments {
   case: string;

@@ -1,6 +1,6 @@
 import { createReadStream, fstatSync, openSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { fileError } from "../files.js";
+import { fileError } from "../../system/files.js";
 
 export const STANDARD_STREAM = "-";
 

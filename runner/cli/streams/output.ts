@@ -1,7 +1,7 @@
 import { closeSync, openSync, statSync, writeFileSync } from "node:fs";
 import { isatty } from "node:tty";
-import { EXIT } from "../cli/command.js";
-import { beginFile, fileError } from "../files.js";
+import { EXIT } from "../options/command.js";
+import { beginFile, fileError } from "../../system/files.js";
 
 export interface Output {
   readonly isTerminal: boolean;

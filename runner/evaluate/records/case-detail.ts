@@ -1,7 +1,7 @@
-import { caseText, clauseText } from "../../dsl/index.js";
-import type { CaseDetail } from "../../reports/results.js";
-import { Specimen } from "../evaluate/specimen.js";
-import type { Case, VectorRule } from "../suite/case.js";
+import { caseText, clauseText } from "../../../dsl/index.js";
+import type { CaseDetail } from "../../../reports/index.js";
+import { Specimen } from "../../suite/cases/specimen.js";
+import type { Case, VectorRule } from "../../suite/cases/case.js";
 import { documentRecord, type RecordBounds } from "./document-record.js";
 
 const MAX_SOURCE_LENGTH = 6000;

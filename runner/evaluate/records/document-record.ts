@@ -1,10 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import { detectFormat } from "../../codec/bytes/detect.js";
-import { asBuffer } from "../../codec/bytes/utf8.js";
-import { inspect } from "../../codec/index.js";
-import type { DocumentRecord, ListingRow } from "../../reports/results.js";
-import type { ReadingOptions } from "../evaluate/specimen.js";
-import type { Encoding } from "../implementation.js";
+import { inspect } from "../../../codec/index.js";
+import { asBuffer, detectFormat } from "../../../codec/internal.js";
+import type { DocumentRecord, ListingRow } from "../../../reports/index.js";
+import type { ReadingOptions } from "../../suite/cases/specimen.js";
+import type { Encoding } from "../../implementations/interface/implementation.js";
 
 /** How much of a document to keep. */
 export interface RecordBounds {

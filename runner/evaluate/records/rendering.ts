@@ -1,7 +1,6 @@
-import { childrenOf, fieldsOf, type Path, toText, type Value } from "../../codec/index.js";
-import { foldValue } from "../../codec/model/walk.js";
-import { tokenText } from "../../codec/writer/to-text.js";
-import type { Rendering } from "../../reports/results.js";
+import { childrenOf, fieldsOf, type Path, toText, type Value } from "../../../codec/index.js";
+import { foldValue, tokenText } from "../../../codec/internal.js";
+import type { Rendering } from "../../../reports/index.js";
 
 const MAX_LINES = 200;
 const LINES_BEFORE_MARK = 40;

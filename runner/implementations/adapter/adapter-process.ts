@@ -1,13 +1,13 @@
-import type { Crashed } from "../../implementation.js";
-import type { Launch } from "../../libraries/recipe.js";
-import type { ProcessSettings } from "../options.js";
+import type { Crashed } from "../interface/implementation.js";
+import type { Launch } from "../libraries/recipe.js";
+import type { ProcessSettings } from "../process/options.js";
 import { Child } from "../process/child.js";
 import { Deadline } from "../process/deadline.js";
 import { crashed, excerpt } from "../process/messages.js";
-import { type Greeting, parseGreeting } from "./handshake.js";
-import { lineText, ProtocolError } from "./json.js";
+import { type Greeting, parseGreeting } from "../protocol/handshake.js";
+import { lineText, ProtocolError } from "../protocol/json.js";
 import { LineSplitter } from "./line-splitter.js";
-import { type AnyAnswer, type Operation, parseReply } from "./reply.js";
+import { type AnyAnswer, type Operation, parseReply } from "../protocol/reply.js";
 
 /** How long an adapter whose input has ended may take to exit, for instance to save coverage data. */
 const EXIT_MILLISECONDS = 1000;

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { Catalog, ion } from "../../../codec/index.js";
-import { UsageError } from "../../usage-error.js";
-import type { ProcessOptions } from "../options.js";
+import { UsageError } from "../../system/usage-error.js";
+import type { ProcessOptions } from "../process/options.js";
 import {
   eventually,
   expectAllGone,

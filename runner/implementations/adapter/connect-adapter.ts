@@ -1,10 +1,10 @@
-import type { Connect } from "../../implementation.js";
-import type { Launch } from "../../libraries/recipe.js";
-import { UsageError } from "../../usage-error.js";
-import { type ProcessOptions, withDefaults } from "../options.js";
+import type { Connect } from "../interface/implementation.js";
+import type { Launch } from "../libraries/recipe.js";
+import { UsageError } from "../../system/usage-error.js";
+import { type ProcessOptions, withDefaults } from "../process/options.js";
 import { withStderr } from "../process/messages.js";
 import { AdapterProcess } from "./adapter-process.js";
-import { helloLine } from "./handshake.js";
+import { helloLine } from "../protocol/handshake.js";
 import { Pool } from "./pool.js";
 
 function base64(bytes: Uint8Array): string {

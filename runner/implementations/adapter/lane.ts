@@ -1,7 +1,7 @@
-import type { Crashed } from "../../implementation.js";
+import type { Crashed } from "../interface/implementation.js";
 import { crashed } from "../process/messages.js";
 import type { AdapterProcess, Request } from "./adapter-process.js";
-import type { AnyAnswer } from "./reply.js";
+import type { AnyAnswer } from "../protocol/reply.js";
 
 export interface Call extends Request {
   settle(answer: AnyAnswer): void;

@@ -1,9 +1,9 @@
-import type { Crashed } from "../../implementation.js";
-import type { ProcessSettings } from "../options.js";
+import type { Crashed } from "../interface/implementation.js";
+import type { ProcessSettings } from "../process/options.js";
 import { CLOSED, crashed, withStderr } from "../process/messages.js";
 import type { AdapterProcess } from "./adapter-process.js";
 import { type Call, Lane } from "./lane.js";
-import type { Answers, Operation } from "./reply.js";
+import type { Answers, Operation } from "../protocol/reply.js";
 
 /** The most requests sent to a process at once. Beyond this, longer searches for a culprit buy no speed. */
 const MAX_BATCH = 64;

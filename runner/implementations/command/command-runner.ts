@@ -1,6 +1,6 @@
 import { closeSync, openSync, rmSync } from "node:fs";
 import { devNull } from "node:os";
-import type { ProcessSettings } from "../options.js";
+import type { ProcessSettings } from "../process/options.js";
 import { Child, type Ending } from "../process/child.js";
 import { Deadline } from "../process/deadline.js";
 import { PLACEHOLDER, placePath } from "./place-path.js";

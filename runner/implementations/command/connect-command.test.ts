@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { Catalog, difference, load, serialize, type Value } from "../../../codec/index.js";
-import { UsageError } from "../../usage-error.js";
+import { UsageError } from "../../system/usage-error.js";
 import { eventually, expectAllGone, recordedPids, scratch } from "../testing/processes.js";
 import { type CommandOptions, connectCommand } from "./connect-command.js";
 

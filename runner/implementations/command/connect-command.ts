@@ -1,7 +1,7 @@
 import type { IonVersion } from "../../../codec/index.js";
-import type { Capabilities, Connect, ReadAnswer } from "../../implementation.js";
-import { UsageError } from "../../usage-error.js";
-import { type ProcessOptions, withDefaults } from "../options.js";
+import type { Capabilities, Connect, ReadAnswer } from "../interface/implementation.js";
+import { UsageError } from "../../system/usage-error.js";
+import { type ProcessOptions, withDefaults } from "../process/options.js";
 import { crashed, withStderr } from "../process/messages.js";
 import { CommandRunner, type Outcome } from "./command-runner.js";
 import { type OutputRules, readOutput } from "./output.js";

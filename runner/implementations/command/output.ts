@@ -1,7 +1,7 @@
-import { normalizeInput } from "../../../codec/bytes/detect.js";
 import { type Catalog, IonError, isLimitError, load } from "../../../codec/index.js";
-import type { ReadAnswer } from "../../implementation.js";
-import type { ProcessSettings } from "../options.js";
+import { normalizeInput } from "../../../codec/internal.js";
+import type { ReadAnswer } from "../interface/implementation.js";
+import type { ProcessSettings } from "../process/options.js";
 import { crashed, excerpt } from "../process/messages.js";
 import { needlessSystemValue } from "./system-values.js";
 

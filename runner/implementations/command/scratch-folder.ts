@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileError } from "../../files.js";
+import { fileError } from "../../system/files.js";
 
 /** A private temporary folder that is removed on exit, at the latest. */
 export class ScratchFolder {

@@ -1,4 +1,4 @@
-import type { Catalog, IonVersion, Value } from "../codec/index.js";
+import type { Catalog, IonVersion, Value } from "../../../codec/index.js";
 
 export type Encoding = "text" | "binary";
 

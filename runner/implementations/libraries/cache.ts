@@ -3,8 +3,8 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join, resolve } from "node:path";
-import { fileError, writeAtomically } from "../files.js";
-import { UsageError } from "../usage-error.js";
+import { fileError, writeAtomically } from "../../system/files.js";
+import { UsageError } from "../../system/usage-error.js";
 import type { Launch } from "./recipe.js";
 
 export interface Build {

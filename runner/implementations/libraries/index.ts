@@ -1,4 +1,4 @@
-import { packagePath } from "../package-root.js";
+import { packagePath } from "../../system/package-root.js";
 import { cacheRoot } from "./cache.js";
 import { install } from "./install.js";
 import { ionGo } from "./ion-go.js";

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, w
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { describe, expect, it } from "vitest";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../../system/usage-error.js";
 import { cacheRoot } from "./cache.js";
 import { install } from "./install.js";
 import type { BuildContext, LibrarySource, Recipe } from "./recipe.js";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { PACKAGE_VERSION } from "../package-root.js";
-import { UsageError } from "../usage-error.js";
+import { PACKAGE_VERSION } from "../../system/package-root.js";
+import { UsageError } from "../../system/usage-error.js";
 import { hashAdapterSource, readAdapterSource, writeAdapterSource } from "./adapter-source.js";
 import { beginBuild, discardBuild, findBuild, recordBuild } from "./cache.js";
 import type { Launch, LibrarySource, Recipe } from "./recipe.js";

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../../system/usage-error.js";
 import { findIonJavaClasses } from "./ion-java.js";
 
 /** A folder holding these empty files, each newer than the one before. */

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { globSync } from "glob";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../../system/usage-error.js";
 import type { Recipe } from "./recipe.js";
 
 /** The main artifact, as against those with a classifier such as `-sources`. */

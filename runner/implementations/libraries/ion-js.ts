@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../../system/usage-error.js";
 import type { BuildContext, Recipe } from "./recipe.js";
 import { copySources, findMarker } from "./working-copy.js";
 

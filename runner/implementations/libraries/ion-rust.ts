@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../../system/usage-error.js";
 import type { BuildContext, Recipe } from "./recipe.js";
 
 const ION_1_1_FEATURE = "experimental-ion-1-1";

@@ -2,7 +2,7 @@ import { mkdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { expect, it } from "vitest";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../../system/usage-error.js";
 import { parseSpec } from "./spec.js";
 import { scratchFolder } from "./testing/launch.js";
 

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { accessSync, constants } from "node:fs";
 import { basename, delimiter, join } from "node:path";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../../system/usage-error.js";
 
 export function isOnPath(program: string): boolean {
   const file = process.platform === "win32" ? `${program}.exe` : program;

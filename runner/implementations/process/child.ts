@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { constants } from "node:os";
-import type { Launch } from "../../libraries/recipe.js";
+import type { Launch } from "../libraries/recipe.js";
 import { Deadline } from "./deadline.js";
 import { adoptGroup, IS_WINDOWS, killGroup } from "./process-groups.js";
 

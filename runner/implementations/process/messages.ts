@@ -1,4 +1,4 @@
-import type { Crashed } from "../../implementation.js";
+import type { Crashed } from "../interface/implementation.js";
 
 const EXCERPT_LENGTH = 80;
 // eslint-disable-next-line no-control-regex

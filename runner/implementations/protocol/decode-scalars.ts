@@ -1,12 +1,14 @@
-import type { Decimal } from "../../../codec/model/decimal.js";
-import { type Int, toInt } from "../../../codec/model/int.js";
 import {
+  type Decimal,
   importedToken,
+  type Int,
   SYMBOL_ZERO,
   type SymbolToken,
   textToken,
-} from "../../../codec/model/symbol-token.js";
-import { type Timestamp, timestamp } from "../../../codec/model/timestamp.js";
+  type Timestamp,
+  timestamp,
+  toInt,
+} from "../../../codec/index.js";
 import { asInteger, asRecord, asString, isObject, mismatch, ProtocolError } from "./json.js";
 
 // These check the form of a value and never its sense: the 31st of February is the library's answer,

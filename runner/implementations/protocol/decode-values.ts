@@ -1,4 +1,3 @@
-import { NO_ANNOTATIONS } from "../../../codec/model/symbol-token.js";
 import {
   type ContainerType,
   type Field,
@@ -8,8 +7,9 @@ import {
   makeValue,
   type Payloads,
   type Value,
-} from "../../../codec/model/value.js";
-import type { ProcessSettings } from "../options.js";
+} from "../../../codec/index.js";
+import { NO_ANNOTATIONS } from "../../../codec/internal.js";
+import type { ProcessSettings } from "../process/options.js";
 import { decodeDecimal, decodeFloat, decodeInt, decodeTimestamp, decodeToken } from "./decode-scalars.js";
 import {
   asArray,

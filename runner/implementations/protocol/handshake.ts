@@ -1,5 +1,5 @@
 import type { Catalog } from "../../../codec/index.js";
-import type { Capabilities, Implementation } from "../../implementation.js";
+import type { Capabilities, Implementation } from "../interface/implementation.js";
 import { printable } from "../process/messages.js";
 import {
   asArray,

@@ -3,7 +3,7 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { difference, load, type Value } from "../../../codec/index.js";
-import { packagePath } from "../../package-root.js";
+import { packagePath } from "../../system/package-root.js";
 import { parseReply } from "./reply.js";
 
 const READ = { id: 1, op: "read" } as const;

@@ -1,5 +1,5 @@
-import type { CompareAnswer, ReadAnswer, RewriteAnswer } from "../../implementation.js";
-import { withDefaults } from "../options.js";
+import type { CompareAnswer, ReadAnswer, RewriteAnswer } from "../interface/implementation.js";
+import { withDefaults } from "../process/options.js";
 import { crashed } from "../process/messages.js";
 import { decodeValues, type ReplyLimits, tooDeep } from "./decode-values.js";
 import {

@@ -1,7 +1,15 @@
-import { type Catalog, equivalent, IonError, isInvalidData, type Limits, serialize } from "../codec/index.js";
-import { type Reading, Specimen } from "./evaluate/specimen.js";
-import type { Capabilities, Crashed, Implementation, Rejected } from "./implementation.js";
-import { PACKAGE_VERSION } from "./package-root.js";
+import {
+  type Catalog,
+  equivalent,
+  IonError,
+  isInvalidData,
+  type Limits,
+  load,
+  serialize,
+} from "../../../codec/index.js";
+import { StreamReader } from "../../../codec/internal.js";
+import type { Answer, Capabilities, Crashed, Implementation, Rejected } from "../interface/implementation.js";
+import { PACKAGE_VERSION } from "../../system/package-root.js";
 
 export const REFERENCE_NAME = "reference";
 
@@ -22,37 +30,30 @@ function refusal(error: unknown): Rejected | Crashed {
   return { status: "error", message: error.message };
 }
 
-/** Our own codec, as one implementation among others. */
+function attempt<Result>(work: () => Result): Answer<Result> {
+  try {
+    return { status: "ok", ...work() };
+  } catch (error) {
+    return refusal(error);
+  }
+}
+
+/** Our own codec, as one implementation among others. It shares no reading with the oracle that judges it. */
 export function connectReference(catalog: Catalog, limits?: Partial<Limits>): Implementation {
-  const readingOf = (document: Uint8Array): Reading => Specimen.readingOf(document, { catalog, limits });
+  const options = { catalog, limits };
   return {
     name: REFERENCE_NAME,
     version: PACKAGE_VERSION,
     capabilities: CAPABILITIES,
-    read(document) {
-      const { values, error } = readingOf(document);
-      return error ? refusal(error) : { status: "ok", values };
-    },
-    rewrite(document, encoding) {
-      const { values, error, newestVersion: ionVersion } = readingOf(document);
-      if (error) return refusal(error);
-      try {
-        return {
-          status: "ok",
-          document: serialize(values, {
-            format: encoding === "binary" ? "binary" : "lines",
-            ionVersion,
-            limits,
-          }),
-        };
-      } catch (thrown) {
-        return refusal(thrown);
-      }
-    },
-    compare(left, right) {
-      const [first, second] = [readingOf(left), readingOf(right)];
-      const error = first.error ?? second.error;
-      return error ? refusal(error) : { status: "ok", equal: equivalent(first.values, second.values) };
-    },
+    read: (document) => attempt(() => ({ values: load(document, options) })),
+    rewrite: (document, encoding) =>
+      attempt(() => {
+        const reader = StreamReader.open(document, options);
+        const values = reader.remainingValues();
+        const format = encoding === "binary" ? "binary" : "lines";
+        return { document: serialize(values, { format, ionVersion: reader.context.newestVersion, limits }) };
+      }),
+    compare: (left, right) =>
+      attempt(() => ({ equal: equivalent(load(left, options), load(right, options)) })),
   };
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Results } from "../../../reports/results.js";
+import type { Results } from "../../../reports/index.js";
 import { cli } from "../../testing/needs.js";
 import { scratch } from "./processes.js";
 

@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, vi } from "vitest";
-import { packagePath } from "../../package-root.js";
+import { packagePath } from "../../system/package-root.js";
 
 export const SCRIPTED_ADAPTER = packagePath("runner/implementations/testing/scripted-adapter.mjs");
 

@@ -1,5 +1,5 @@
-import { type CaseResult, isFailure, type Run } from "../../reports/results.js";
-import { idMatcher } from "../id-pattern.js";
+import { type CaseResult, isFailure, type Run } from "../../../reports/index.js";
+import { idMatcher } from "../../suite/id-pattern.js";
 import type { Baseline, BaselineEntry } from "./baseline-file.js";
 
 export interface Comparison {

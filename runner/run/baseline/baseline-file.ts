@@ -1,5 +1,5 @@
-import { readText } from "../files.js";
-import { UsageError } from "../usage-error.js";
+import { readText } from "../../system/files.js";
+import { UsageError } from "../../system/usage-error.js";
 
 export interface BaselineEntry {
   /** A case ID or a glob. */

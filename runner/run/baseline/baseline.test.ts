@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { type CaseResult, isUnexpected, type Run, summarize, type Verdict } from "../../reports/results.js";
-import { scratch } from "../implementations/testing/processes.js";
+import { type CaseResult, isUnexpected, type Run, summarize, type Verdict } from "../../../reports/index.js";
+import { scratch } from "../../implementations/testing/processes.js";
 import { applyBaseline, parseBaseline, readBaseline, updateBaseline } from "./index.js";
 
 type Outcomes = Record<string, Verdict | "unscored" | "left out">;

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { isFailure, type Run } from "../../reports/results.js";
-import { writeAtomically } from "../files.js";
+import { isFailure, type Run } from "../../../reports/index.js";
+import { writeAtomically } from "../../system/files.js";
 import { compareWithRun } from "./apply.js";
 import {
   type Baseline,

@@ -1,6 +1,10 @@
 import { Catalog, makeValue, type Value } from "../../../codec/index.js";
-import type { Capabilities, Implementation, ReadAnswer } from "../../implementation.js";
-import { connectReference } from "../../reference.js";
+import type {
+  Capabilities,
+  Implementation,
+  ReadAnswer,
+} from "../../implementations/interface/implementation.js";
+import { connectReference } from "../../implementations/reference/reference.js";
 
 /** Changes the right answer to a document, or leaves it. */
 export type Flaw = (values: readonly Value[], document: Buffer) => ReadAnswer | undefined;

@@ -1,4 +1,4 @@
-import type { Results, Verdict } from "../../../reports/results.js";
+import type { Results, Verdict } from "../../../reports/index.js";
 
 /** How many of the first run's reading cases had each verdict. Its write cases are left out. */
 export function readVerdicts({ runs }: Results): Partial<Record<Verdict, number>> {

@@ -1,7 +1,7 @@
-import type { Catalog, IonVersion } from "../../codec/index.js";
-import type { TestCase, Unbuildable } from "../../dsl/index.js";
-import type { CaseKind, ErratumRecord, Problem } from "../../reports/results.js";
-import type { Specimen } from "../evaluate/specimen.js";
+import type { Catalog, IonVersion } from "../../../codec/index.js";
+import type { TestCase, Unbuildable } from "../../../dsl/index.js";
+import type { CaseKind, ErratumRecord, Problem } from "../../../reports/index.js";
+import type { Specimen } from "./specimen.js";
 
 /** What the folder of a vector says of it. */
 export type VectorRule = "good" | "bad" | "equivs" | "non-equivs" | "equivTimeline";

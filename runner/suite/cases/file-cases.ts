@@ -1,5 +1,5 @@
-import { detectFormat } from "../../codec/bytes/detect.js";
-import type { Catalog, Limits } from "../../codec/index.js";
+import type { Catalog, Limits } from "../../../codec/index.js";
+import { detectFormat } from "../../../codec/internal.js";
 import {
   assemble,
   digest,
@@ -8,13 +8,13 @@ import {
   leafMistakes,
   type TestCase,
   type TestFile,
-} from "../../dsl/index.js";
-import type { Problem } from "../../reports/results.js";
-import { Specimen } from "../evaluate/specimen.js";
-import { readBytes } from "../files.js";
+} from "../../../dsl/index.js";
+import type { Problem } from "../../../reports/index.js";
+import { Specimen } from "./specimen.js";
+import { readBytes } from "../../system/files.js";
 import type { Case, Subject, VectorRule } from "./case.js";
-import type { SuiteFile } from "./discover.js";
-import { portablePath } from "./roots.js";
+import type { SuiteFile } from "../files/discover.js";
+import { portablePath } from "../files/roots.js";
 
 export interface CaseOptions {
   readonly catalog: Catalog;

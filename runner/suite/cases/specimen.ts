@@ -1,4 +1,3 @@
-import type { SymbolTable } from "../../codec/context/symbol-table.js";
 import {
   Catalog,
   type CatalogEntry,
@@ -7,9 +6,9 @@ import {
   isInvalidData,
   type Limits,
   type Value,
-} from "../../codec/index.js";
-import { StreamReader } from "../../codec/reader/stream-reader.js";
-import type { BuiltDocument, Encoding } from "../../dsl/index.js";
+} from "../../../codec/index.js";
+import { StreamReader, type SymbolTable } from "../../../codec/internal.js";
+import type { BuiltDocument, Encoding } from "../../../dsl/index.js";
 
 /** What our own codec makes of a document. It tells the runner what a case needs, never what it expects. */
 export interface Reading {
@@ -79,7 +78,6 @@ export class Specimen implements BuiltDocument {
   readonly bytes: Uint8Array;
   readonly setUpLengths: readonly number[];
   private read: Reading | undefined = undefined;
-  private static readonly byBytes = new WeakMap<Uint8Array, Specimen>();
 
   constructor(
     document: BuiltDocument,
@@ -88,14 +86,6 @@ export class Specimen implements BuiltDocument {
     this.encoding = document.encoding;
     this.bytes = document.bytes;
     this.setUpLengths = document.setUpLengths;
-    Specimen.byBytes.set(this.bytes, this);
-  }
-
-  /** As `readWithReference`, but a specimen's own bytes are read only once, whoever asks. */
-  static readingOf(document: Uint8Array, options: ReadingOptions): Reading {
-    const known = Specimen.byBytes.get(document);
-    const isSame = known?.options.catalog === options.catalog && known.options.limits === options.limits;
-    return isSame ? known.reading() : readWithReference(document, options);
   }
 
   reading(): Reading {

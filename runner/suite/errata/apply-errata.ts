@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { ErratumRecord, Problem } from "../../reports/results.js";
-import { packagePath } from "../package-root.js";
-import type { Case, Suite } from "../suite/case.js";
-import type { SuiteFile } from "../suite/discover.js";
-import { type CaseOptions, dslCases, problemsOf } from "../suite/file-cases.js";
-import { isFolder } from "../suite/roots.js";
+import type { ErratumRecord, Problem } from "../../../reports/index.js";
+import { packagePath } from "../../system/package-root.js";
+import type { Case, Suite } from "../cases/case.js";
+import type { SuiteFile } from "../files/discover.js";
+import { type CaseOptions, dslCases, problemsOf } from "../cases/file-cases.js";
+import { isFolder } from "../files/roots.js";
 import { type Erratum, readErrata } from "./erratum-file.js";
 
 export const BUNDLED_ERRATA = packagePath("ion-tests", "errata");

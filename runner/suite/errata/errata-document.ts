@@ -1,4 +1,4 @@
-import { groupBy } from "../../reports/group-by.js";
+import { groupBy } from "../../../reports/internal.js";
 import type { Erratum } from "./erratum-file.js";
 
 const INTRODUCTION = `# Errata of the official suite

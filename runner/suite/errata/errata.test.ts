@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { readTestFile } from "../../dsl/index.js";
-import { runSuite } from "../index.js";
-import { packagePath } from "../package-root.js";
-import { folderWith } from "../testing/scratch.js";
+import { readTestFile } from "../../../dsl/index.js";
+import { runSuite } from "../../index.js";
+import { packagePath } from "../../system/package-root.js";
+import { folderWith } from "../../testing/scratch.js";
 import { BUNDLED_ERRATA } from "./apply-errata.js";
 import { errataDocument } from "./errata-document.js";
 import { readErrata } from "./erratum-file.js";

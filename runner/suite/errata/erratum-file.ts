@@ -1,11 +1,11 @@
 import { basename, join } from "node:path";
-import { elementsOf, fieldsOf, textOf, type Value } from "../../codec/index.js";
-import { readTestFile, type TestFile, type TestFileOptions } from "../../dsl/index.js";
-import type { ErratumRecord } from "../../reports/results.js";
-import { readBytes } from "../files.js";
-import { ionFilesIn } from "../suite/catalog.js";
-import { pathFromHere } from "../suite/file-cases.js";
-import { UsageError } from "../usage-error.js";
+import { elementsOf, fieldsOf, textOf, type Value } from "../../../codec/index.js";
+import { readTestFile, type TestFile, type TestFileOptions } from "../../../dsl/index.js";
+import type { ErratumRecord } from "../../../reports/index.js";
+import { readBytes } from "../../system/files.js";
+import { ionFilesIn } from "../files/catalog.js";
+import { pathFromHere } from "../cases/file-cases.js";
+import { UsageError } from "../../system/usage-error.js";
 
 export const ERRATA_FORMAT = 1;
 

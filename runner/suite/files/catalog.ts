@@ -1,8 +1,8 @@
 import { basename, join } from "node:path";
-import { parseCatalogEntry } from "../../codec/context/catalog.js";
-import { Catalog, IonError, load, type Value } from "../../codec/index.js";
-import { readBytes } from "../files.js";
-import { UsageError } from "../usage-error.js";
+import { Catalog, IonError, load, type Value } from "../../../codec/index.js";
+import { parseCatalogEntry } from "../../../codec/internal.js";
+import { readBytes } from "../../system/files.js";
+import { UsageError } from "../../system/usage-error.js";
 import { existingPath } from "./discover.js";
 import { folderEntries, isFolder } from "./roots.js";
 

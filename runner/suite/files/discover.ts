@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../../system/usage-error.js";
 import { folderEntries, isFolder, portablePath, RootFinder, TEST_FOLDERS, VECTOR_FOLDERS } from "./roots.js";
 
 export interface SuiteFile {

@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { fileError } from "../files.js";
+import { fileError } from "../../system/files.js";
 
 export const VECTOR_FOLDERS = ["iontestdata", "iontestdata_1_1"];
 export const TEST_FOLDERS = ["conformance", ...VECTOR_FOLDERS];

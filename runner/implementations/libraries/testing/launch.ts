@@ -3,7 +3,7 @@ import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { needs } from "../../testing/needs.js";
+import { needs } from "../../../testing/needs.js";
 import { RECIPES } from "../index.js";
 import type { Launch } from "../recipe.js";
 import { isOnPath } from "../toolchain.js";

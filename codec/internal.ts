@@ -1,0 +1,27 @@
+// The raw level, for the other folders of this project. The package does not export it.
+export { RawBinary10Writer } from "./binary-1-0/raw-writer.js";
+export { RawBinary11Writer } from "./binary-1-1/raw-writer.js";
+export { ByteBuffer } from "./bytes/byte-buffer.js";
+export { detectFormat, normalizeInput } from "./bytes/detect.js";
+export { LineCounter, START_OF_INPUT } from "./bytes/line-counter.js";
+export { asBuffer } from "./bytes/utf8.js";
+export { ChunkLoader } from "./chunks/chunk-loader.js";
+export { EMPTY_CATALOG, parseCatalogEntry } from "./context/catalog.js";
+export { EncodingContext } from "./context/encoding-context.js";
+export { SymbolList } from "./context/symbol-list.js";
+export { SymbolTable } from "./context/symbol-table.js";
+export { ION_1_0_SYSTEM_TEXTS } from "./context/system-module.js";
+export { looksLikeSystemValue } from "./context/system-values.js";
+export { DRAFT } from "./draft/index.js";
+export { fail, quote } from "./error.js";
+export { stackOverflowAsLimit, withDefaultLimits } from "./limits.js";
+export { add } from "./model/int.js";
+export { NO_ANNOTATIONS } from "./model/symbol-token.js";
+export { fieldFault, shiftMinutes } from "./model/timestamp.js";
+export { foldValue } from "./model/walk.js";
+export { writeBinaryVersionMarker } from "./raw/binary-version-marker.js";
+export { writeElements } from "./raw/element-writer.js";
+export { openRaw } from "./reader/open-raw.js";
+export { StreamReader } from "./reader/stream-reader.js";
+export { RawTextWriter } from "./text/raw-text-writer.js";
+export { preview, tokenText } from "./writer/to-text.js";
