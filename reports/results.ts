@@ -7,13 +7,21 @@ export interface Results {
   errata?: ErratumRecord[];
   /** Faults in test files. Any of them makes the exit status 2. */
   problems?: Problem[];
+  /** The rules that the cases name, by ID. */
+  rules?: Record<string, RuleRecord>;
+  /** What a reader should know of the suite, such as that the errata are for another commit of it. */
+  notices?: string[];
 }
 
 export const RESULTS_FORMAT = 1;
 
 export type Verdict = "pass" | "fail" | "error" | "skip" | "erratum";
-export type CaseKind = "dsl" | "vector" | "write" | "replacement";
+export type CaseKind = "dsl" | "vector" | "write" | "replacement" | "size" | "edit" | "equality" | "interop";
 export type Summary = Record<Verdict, number>;
+
+/** What a failure does to a program, the worst first. */
+export const EFFECTS = ["wrong-value", "crash", "rejects-valid", "accepts-invalid"] as const;
+export type Effect = (typeof EFFECTS)[number];
 
 export interface Run {
   implementation: { name: string; version: string };
@@ -29,6 +37,67 @@ export interface Run {
   missingShards?: string[];
   /** Baseline entries that no longer fail or match nothing. Any of them fails the run. */
   staleBaseline?: string[];
+  /** For an incomplete run that no signal ended: why the runner stopped. */
+  stopped?: string;
+  /** The run ended at its first unexpected failure, as asked. Cases are missing, but it is not broken. */
+  failedFast?: boolean;
+  /** Trouble that belongs to no case. */
+  warnings?: Warning[];
+  /** Any warning fails the run. */
+  strict?: boolean;
+  /** The run has derived cases. */
+  deep?: boolean;
+  /** For a plain run: the names of what a deep run would add. */
+  deepOffers?: { readers: string[]; writers: string[]; trees: string[] };
+}
+
+export interface Warning {
+  /** Such as `exit-status`, `unknown-capability` or `unblamed-crash`. */
+  code: string;
+  message: string;
+  /** The tail of standard error. */
+  stderr?: string;
+}
+
+/** The way into the library that a derived case takes. */
+export interface Via {
+  reader?: string;
+  /** The input arrives in pieces. */
+  chunks?: boolean;
+  /** Values are passed over, and containers left early. */
+  walk?: boolean;
+  /** The document is cut short. With no `reader`, it goes to the plain one. */
+  cut?: boolean;
+  writer?: string;
+  tree?: string;
+  /** Pairs of values go to the library's equivalence or, with `tree`, to that tree's looser equality. */
+  equality?: boolean;
+  /** For kind `interop`: the label of the implementation whose `writer` made the bytes. */
+  from?: string;
+}
+
+/** Which large document a case is about. Its bytes are made again from this. */
+export interface SizeRecord {
+  /** Documents that differ only in size, such as `length/string/annotated/binary`. */
+  family: string;
+  size: number;
+  /** What `size` counts, in the plural: `bytes`, `elements`, `levels`. */
+  unit: string;
+  /** How the document is made, in a line. */
+  recipe: string;
+  /** For a failure: the smallest size found to fail. The checks are about that document. */
+  smallestFailing?: number;
+  /** For a failure: the largest size below that which was found to pass. */
+  largestPassing?: number;
+}
+
+/** One requirement of the specification. */
+export interface RuleRecord {
+  sentence: string;
+  /** An `https:` address of its section. */
+  link: string;
+  level: "required" | "optional" | "unsettled";
+  binds: "readers" | "writers" | "both";
 }
 
 export interface CaseResult {
@@ -41,7 +110,7 @@ export interface CaseResult {
   /** Why it was skipped or is an erratum; for `fail` and `error`, the first violation in a line. */
   reason?: string;
   checks: CheckResult[];
-  /** The newest Ion version that the case needs. */
+  /** The newest Ion version that the case needs; for kind `write`, the version that was written. */
   ionVersion?: "1.0" | "1.1";
   /** The ID of the erratum that covers this case, or that it is a replacement for. */
   erratum?: string;
@@ -49,6 +118,23 @@ export interface CaseResult {
   baseline?: string;
   /** The case rests on our reading of an unsettled point, or makes no document. It counts in no score and fails no run. */
   unscored?: boolean;
+  /** The case is Ion 1.0 text under the marker of Ion 1.1, and is scored apart from what is particular to 1.1. */
+  inherited?: boolean;
+  /** For a failure: the worst effect of its checks. Files from before there were effects lack it. */
+  effect?: Effect;
+  /** The baseline lists this failure with these other effects, and so does not excuse it. */
+  baselineEffects?: Effect[];
+  /** The IDs of the rules that it tests. */
+  rules?: string[];
+  /** For a derived case: the ID of the case that it comes from, whose detail it shares. */
+  base?: string;
+  via?: Via;
+  /** Present for a large document, and for each case derived from one. */
+  size?: SizeRecord;
+  /** For a failure of a known library: the title of the finding that explains it. */
+  knownCause?: string;
+  /** For a failure of kind `interop`: whose fault it is, by the reference's reading of the bytes. */
+  blame?: "writer" | "reader";
 }
 
 export interface CheckResult {
@@ -69,6 +155,14 @@ export interface CheckResult {
   written?: DocumentRecord;
   /** For `error`: the tail of standard error. */
   stderr?: string;
+  /** For a failure: what it does to a program. */
+  effect?: Effect;
+  /** For a failure: what was sent, where that is not one of the case's own documents. */
+  input?: DocumentRecord;
+  /** For a failure of a derived case: the rest of the request in words, such as `chunks 1; walk rso`. */
+  request?: string;
+  /** A likely reason for the failure. */
+  hint?: string;
 }
 
 export interface Violation {

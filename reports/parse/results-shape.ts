@@ -14,6 +14,7 @@ import {
 } from "./shape.js";
 
 const encoding = oneOf("text", "binary");
+const effect = oneOf("wrong-value", "crash", "rejects-valid", "accepts-invalid");
 const step = matching("an index or a field name", (value) => typeof value === "string" || isCount(value));
 const lineRange = matching(
   "a pair of line numbers",
@@ -66,11 +67,35 @@ const check = record<R.CheckResult>({
   actual: optional(rendering),
   written: optional(document),
   stderr: optional(text),
+  effect: optional(effect),
+  input: optional(document),
+  request: optional(text),
+  hint: optional(text),
+});
+
+const via = record<R.Via>({
+  reader: optional(text),
+  chunks: optional(flag),
+  walk: optional(flag),
+  cut: optional(flag),
+  writer: optional(text),
+  tree: optional(text),
+  equality: optional(flag),
+  from: optional(text),
+});
+
+const size = record<R.SizeRecord>({
+  family: text,
+  size: count,
+  unit: text,
+  recipe: text,
+  smallestFailing: optional(count),
+  largestPassing: optional(count),
 });
 
 const caseResult = record<R.CaseResult>({
   id: text,
-  kind: oneOf("dsl", "vector", "write", "replacement"),
+  kind: oneOf("dsl", "vector", "write", "replacement", "size", "edit", "equality", "interop"),
   file: text,
   line: count,
   verdict: oneOf("pass", "fail", "error", "skip", "erratum"),
@@ -80,6 +105,15 @@ const caseResult = record<R.CaseResult>({
   erratum: optional(text),
   baseline: optional(text),
   unscored: optional(flag),
+  inherited: optional(flag),
+  effect: optional(effect),
+  baselineEffects: optional(listOf(effect)),
+  rules: optional(listOf(text)),
+  base: optional(text),
+  via: optional(via),
+  size: optional(size),
+  knownCause: optional(text),
+  blame: optional(oneOf("writer", "reader")),
 });
 
 const run = record<R.Run>({
@@ -91,6 +125,18 @@ const run = record<R.Run>({
   incomplete: optional(flag),
   missingShards: optional(listOf(shard)),
   staleBaseline: optional(listOf(text)),
+  stopped: optional(text),
+  failedFast: optional(flag),
+  warnings: optional(listOf(record<R.Warning>({ code: text, message: text, stderr: optional(text) }))),
+  strict: optional(flag),
+  deep: optional(flag),
+  deepOffers: optional(
+    record<NonNullable<R.Run["deepOffers"]>>({
+      readers: listOf(text),
+      writers: listOf(text),
+      trees: listOf(text),
+    }),
+  ),
 });
 
 const detail = record<R.CaseDetail>({
@@ -125,4 +171,15 @@ export const resultsShape = record<R.Results>({
   details: optional(mapOf(detail)),
   errata: optional(listOf(erratum)),
   problems: optional(listOf(problem)),
+  rules: optional(
+    mapOf(
+      record<R.RuleRecord>({
+        sentence: text,
+        link: text,
+        level: oneOf("required", "optional", "unsettled"),
+        binds: oneOf("readers", "writers", "both"),
+      }),
+    ),
+  ),
+  notices: optional(listOf(text)),
 });

@@ -31,6 +31,10 @@ export interface Case {
   readonly subject: Subject;
   /** The erratum that covers it or, for a replacement, that it belongs to. */
   readonly erratum?: ErratumRecord;
+  /** The IDs of the rules that it tests. */
+  readonly rules?: readonly string[];
+  /** It is Ion 1.0 text, run again under the marker of Ion 1.1. */
+  readonly inherited?: boolean;
 }
 
 export interface Suite {
@@ -39,6 +43,8 @@ export interface Suite {
   readonly problems: readonly Problem[];
   /** The errata that bear on these files. */
   readonly errata: readonly ErratumRecord[];
+  /** What to tell someone whose run of the reference fails, such as that the errata are for another commit. */
+  readonly caveats?: readonly string[];
 }
 
 export function isErratum({ kind, erratum }: Case): boolean {
