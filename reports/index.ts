@@ -1,7 +1,7 @@
-export * from "./results.js";
-export { renderAnnotations } from "./annotations.js";
-export { renderBadge } from "./badge.js";
-export { groupByCause, type Cause } from "./causes.js";
+export * from "./format/results.js";
+export { renderAnnotations } from "./annotations/render.js";
+export { renderBadge } from "./badge/render.js";
+export { groupByCause, type Cause } from "./analysis/causes.js";
 export {
   compareResults,
   comparisonStatus,
@@ -10,19 +10,26 @@ export {
   type ChangeKind,
   type Comparison,
   type RunComparison,
-} from "./compare.js";
-export { renderComparison } from "./compare/render.js";
-export { renderHtml, type PageAssets } from "./html.js";
-export { terminalText } from "./inert.js";
-export { renderJson } from "./json.js";
-export { renderJunit } from "./junit.js";
-export { renderListing } from "./listing.js";
-export { renderMarkdown } from "./markdown.js";
-export { mergeResults } from "./merge.js";
-export { exitStatus } from "./outcome.js";
-export { parseResults } from "./parse.js";
-export { humanPath, ionPath } from "./path.js";
-export { rerunCommand } from "./rerun.js";
-export { ResultsError } from "./results-error.js";
-export { byIonVersion, divisionsOf, percentage, scoreOf, type Division, type Score } from "./score.js";
-export { renderTerminal, type TerminalOptions } from "./terminal.js";
+} from "./analysis/compare.js";
+export { renderComparison } from "./terminal/comparison.js";
+export { renderHtml, type PageAssets } from "./html/render.js";
+export { terminalText } from "./common/inert.js";
+export { renderJson } from "./format/json.js";
+export { renderJunit } from "./junit/render.js";
+export { renderListing } from "./terminal/listing.js";
+export { renderMarkdown } from "./markdown/render.js";
+export { mergeResults } from "./format/merge.js";
+export { exitStatus } from "./analysis/outcome.js";
+export { parseResults } from "./format/parse.js";
+export { humanPath, ionPath } from "./common/path.js";
+export { rerunCommand } from "./analysis/rerun.js";
+export { ResultsError } from "./format/results-error.js";
+export {
+  byIonVersion,
+  divisionsOf,
+  percentage,
+  scoreOf,
+  type Division,
+  type Score,
+} from "./analysis/score.js";
+export { renderTerminal, type TerminalOptions } from "./terminal/render.js";

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { groupByCause, sizeOf } from "./causes.js";
-import { failing } from "./testing/sample.js";
+import { failing } from "../testing/sample.js";
 
 function causesOf(code: string, ...messages: string[]) {
   const failures = messages.map((message, index) =>

@@ -1,7 +1,7 @@
-import { signatureOf, type Signature } from "./causes/signature.js";
-import { groupBy, largestFirst } from "./group-by.js";
-import type { CaseResult } from "./results.js";
-import { countOf, formatCount, listSome } from "./wording.js";
+import { signatureOf, type Signature } from "./signature.js";
+import { groupBy, largestFirst } from "../common/group-by.js";
+import type { CaseResult } from "../format/results.js";
+import { countOf, formatCount, listSome } from "../common/wording.js";
 
 /** Failures that look alike, and so probably have one cause. */
 export interface Cause {

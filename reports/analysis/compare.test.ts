@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { compareResults, comparisonStatus } from "./compare.js";
-import { renderComparison } from "./compare/render.js";
-import { ACTIVE_CHARACTER, failing, hostile, passing, resultsOf, runOf, skipped } from "./testing/sample.js";
+import { renderComparison } from "../terminal/comparison.js";
+import { ACTIVE_CHARACTER, failing, hostile, passing, resultsOf, runOf, skipped } from "../testing/sample.js";
 
 const OPTIONS = { color: false, verbose: false };
 const file = (result) => resultsOf(runOf("lib", result ? [result] : []));

@@ -1,10 +1,10 @@
-import { pairRuns } from "./compare/pair-runs.js";
+import { pairRuns } from "./pair-runs.js";
 import { runLabels } from "./labels.js";
 import { describeGaps } from "./outcome.js";
-import { ResultsError } from "./results-error.js";
-import { isFailure, type CaseResult, type Results, type Run } from "./results.js";
+import { ResultsError } from "../format/results-error.js";
+import { isFailure, type CaseResult, type Results, type Run } from "../format/results.js";
 import { flattenViolations } from "./violations.js";
-import { countOf } from "./wording.js";
+import { countOf } from "../common/wording.js";
 
 export const CHANGE_KINDS = [
   "newly failing",

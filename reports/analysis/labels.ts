@@ -1,5 +1,5 @@
-import { groupBy } from "./group-by.js";
-import type { Run } from "./results.js";
+import { groupBy } from "../common/group-by.js";
+import type { Run } from "../format/results.js";
 
 /** A distinct label for each run: its name and version, numbered where two runs share both. */
 export function runLabels(runs: readonly Pick<Run, "implementation" | "shard">[]): string[] {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { exitStatus } from "./outcome.js";
-import { failing, passing, resultsOf, runOf, skipped } from "./testing/sample.js";
+import { failing, passing, resultsOf, runOf, skipped } from "../testing/sample.js";
 
 it.each([
   [

@@ -1,7 +1,14 @@
-import { oneLine } from "./inert.js";
+import { oneLine } from "../common/inert.js";
 import { runLabels } from "./labels.js";
-import { isFailure, isUnexpected, type CaseResult, type Results, type Run, type Verdict } from "./results.js";
-import { formatCount, listSome } from "./wording.js";
+import {
+  isFailure,
+  isUnexpected,
+  type CaseResult,
+  type Results,
+  type Run,
+  type Verdict,
+} from "../format/results.js";
+import { formatCount, listSome } from "../common/wording.js";
 
 /** 2 when the run is broken, 1 when a failure or a pass was not expected, else 0. */
 export function exitStatus({ runs, problems = [] }: Results): 0 | 1 | 2 {

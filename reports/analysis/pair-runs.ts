@@ -1,5 +1,5 @@
-import { groupBy } from "../group-by.js";
-import type { Run } from "../results.js";
+import { groupBy } from "../common/group-by.js";
+import type { Run } from "../format/results.js";
 
 /** From the surest evidence that two runs are counterparts to the weakest. */
 const PAIRINGS: ((run: Run) => unknown[])[] = [

@@ -1,5 +1,5 @@
-import { oneLine } from "./inert.js";
-import type { Run } from "./results.js";
+import { oneLine } from "../common/inert.js";
+import type { Run } from "../format/results.js";
 
 /** One argument for a POSIX shell, on one line and with nothing invisible in it. */
 export function shellQuote(argument: string): string {

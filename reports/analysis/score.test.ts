@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { areaOf, byIonVersion, describeScore, divisionsOf, percentage, scoreOf } from "./score.js";
-import { failing, passing, skipped } from "./testing/sample.js";
+import { failing, passing, skipped } from "../testing/sample.js";
 
 it("leaves errata and unscored cases out, and counts skips and baselined failures against the score", () => {
   const score = scoreOf([

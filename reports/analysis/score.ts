@@ -1,6 +1,6 @@
-import { groupBy } from "./group-by.js";
-import type { CaseResult } from "./results.js";
-import { formatCount } from "./wording.js";
+import { groupBy } from "../common/group-by.js";
+import type { CaseResult } from "../format/results.js";
+import { formatCount } from "../common/wording.js";
 
 /** The cases that count: neither errata nor unscored ones. */
 export interface Score {

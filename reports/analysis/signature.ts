@@ -1,5 +1,5 @@
-import type { CaseResult } from "../results.js";
-import { failedChecks, firstLeaf } from "../violations.js";
+import type { CaseResult } from "../format/results.js";
+import { failedChecks, firstLeaf } from "./violations.js";
 
 const DIFFERENCE_CODE = /^(wrong|missing|extra)-/;
 /** A library that rejects a case's set-up has the fault that makes it reject the same data elsewhere. */

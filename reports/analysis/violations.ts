@@ -1,4 +1,4 @@
-import { isFailure, type CaseResult, type CheckResult, type Violation } from "./results.js";
+import { isFailure, type CaseResult, type CheckResult, type Violation } from "../format/results.js";
 
 /** A tree of violations in reading order, each with its depth. */
 export function* flattenViolations(roots: readonly Violation[]): Generator<[Violation, depth: number]> {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { renderAnnotations } from "./annotations.js";
-import { ACTIVE_CHARACTER, failing, hostile, resultsOf, runOf, sample } from "./testing/sample.js";
+import { renderAnnotations } from "./render.js";
+import { ACTIVE_CHARACTER, failing, hostile, resultsOf, runOf, sample } from "../testing/sample.js";
 
 const linesOf = (text: string) => text.trimEnd().split("\n");
 

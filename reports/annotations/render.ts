@@ -1,9 +1,9 @@
-import { groupByCause } from "./causes.js";
-import { clip, oneLine, terminalText } from "./inert.js";
-import { runLabels } from "./labels.js";
-import { detailOf, isUnexpected, type CaseResult, type Results } from "./results.js";
-import { failureLines } from "./terminal/failure.js";
-import { styleOf } from "./terminal/lines.js";
+import { groupByCause } from "../analysis/causes.js";
+import { clip, oneLine, terminalText } from "../common/inert.js";
+import { runLabels } from "../analysis/labels.js";
+import { detailOf, isUnexpected, type CaseResult, type Results } from "../format/results.js";
+import { failureLines } from "../terminal/failure.js";
+import { styleOf } from "../terminal/lines.js";
 
 /** GitHub shows only the first few annotations of a job, and the rest would just lengthen the log. */
 const MAX_ANNOTATIONS = 50;

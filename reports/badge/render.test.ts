@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { expect, it } from "vitest";
-import { renderBadge } from "./badge.js";
-import type { CaseResult, Results } from "./results.js";
+import { renderBadge } from "./render.js";
+import type { CaseResult, Results } from "../format/results.js";
 import {
   ACTIVE_CHARACTER,
   failing,
@@ -11,7 +11,7 @@ import {
   runOf,
   sample,
   skipped,
-} from "./testing/sample.js";
+} from "../testing/sample.js";
 
 function titleOf(results: Results): string {
   const svg = renderBadge(results);

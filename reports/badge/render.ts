@@ -1,8 +1,15 @@
-import { oneLine, xmlText } from "./inert.js";
-import { runLabels } from "./labels.js";
-import type { CaseResult, Results, Run } from "./results.js";
-import { byIonVersion, divisionsOf, isAttempted, percentage, scoreOf, type Score } from "./score.js";
-import { formatCount } from "./wording.js";
+import { oneLine, xmlText } from "../common/inert.js";
+import { runLabels } from "../analysis/labels.js";
+import type { CaseResult, Results, Run } from "../format/results.js";
+import {
+  byIonVersion,
+  divisionsOf,
+  isAttempted,
+  percentage,
+  scoreOf,
+  type Score,
+} from "../analysis/score.js";
+import { formatCount } from "../common/wording.js";
 
 type Segment = [text: string, fill: string];
 

@@ -1,6 +1,6 @@
-import { groupBy } from "./group-by.js";
-import { oneLine } from "./inert.js";
-import { inSuiteOrder } from "./merge/suite-order.js";
+import { groupBy } from "../common/group-by.js";
+import { oneLine } from "../common/inert.js";
+import { inSuiteOrder } from "./suite-order.js";
 import { ResultsError } from "./results-error.js";
 import { RESULTS_FORMAT, summarize, type ErratumRecord, type Results, type Run } from "./results.js";
 

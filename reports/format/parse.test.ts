@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import * as reports from "./index.js";
-import { parseResults, renderJson, ResultsError, type Results, type Violation } from "./index.js";
-import { failing, hostile, resultsOf, runOf, sample } from "./testing/sample.js";
-import { schemaChecker } from "./testing/schema.js";
+import * as reports from "../index.js";
+import { parseResults, renderJson, ResultsError, type Results, type Violation } from "../index.js";
+import { failing, hostile, resultsOf, runOf, sample } from "../testing/sample.js";
+import { schemaChecker } from "../testing/schema.js";
 
 const MINIMAL = `{ "format": 1, "runs": [ { "implementation": { "name": "reference", "version": "1" },
   "summary": { "pass": 0, "fail": 0, "error": 0, "skip": 0, "erratum": 0 },

@@ -1,7 +1,7 @@
-import { clip, oneLine } from "./inert.js";
-import { resultsShape } from "./parse/results-shape.js";
-import { isObject } from "./parse/shape.js";
-import { humanPath } from "./path.js";
+import { clip, oneLine } from "../common/inert.js";
+import { resultsShape } from "./results-shape.js";
+import { isObject } from "./shape.js";
+import { humanPath } from "../common/path.js";
 import { ResultsError } from "./results-error.js";
 import { RESULTS_FORMAT, summarize, type Results, type Run } from "./results.js";
 

@@ -1,4 +1,4 @@
-import type * as R from "../results.js";
+import type * as R from "./results.js";
 import {
   count,
   flag,

@@ -1,4 +1,4 @@
-import { oneLine } from "../inert.js";
+import { oneLine } from "../common/inert.js";
 
 /** Where JSON departs from a shape. The path is filled in on the way out, so valid files never pay for it. */
 export interface Mismatch {

@@ -1,4 +1,4 @@
-import { detailOf, type CaseDetail, type CaseResult, type Results, type Run } from "../results.js";
+import { detailOf, type CaseDetail, type CaseResult, type Results, type Run } from "../format/results.js";
 
 /** What a case is, whichever implementation ran it. */
 export type Identity = Pick<CaseResult, "id" | "kind" | "file" | "line" | "ionVersion">;

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { pack } from "./html/packed.js";
-import type { Results } from "./results.js";
+import { pack } from "./packed.js";
+import type { Results } from "../format/results.js";
 
 /** The built page: `dist/page/main.js` and `main.css`. */
 export interface PageAssets {

@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { expect, it } from "vitest";
-import { renderJunit } from "./junit.js";
-import type { Results } from "./results.js";
+import { renderJunit } from "./render.js";
+import type { Results } from "../format/results.js";
 import {
   ACTIVE_CHARACTER,
   failing,
@@ -11,7 +11,7 @@ import {
   resultsOf,
   runOf,
   sample,
-} from "./testing/sample.js";
+} from "../testing/sample.js";
 
 function read(results: Results) {
   const xml = renderJunit(results);

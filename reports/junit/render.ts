@@ -1,11 +1,11 @@
-import { groupBy } from "./group-by.js";
-import { oneLine, xmlText } from "./inert.js";
-import { numberRepeats, runLabels } from "./labels.js";
-import { standingOf, whyIncomplete } from "./outcome.js";
-import { detailOf, type CaseResult, type Results, type Run } from "./results.js";
-import { failureLines } from "./terminal/failure.js";
-import { styleOf } from "./terminal/lines.js";
-import { failedChecks, firstLeaf } from "./violations.js";
+import { groupBy } from "../common/group-by.js";
+import { oneLine, xmlText } from "../common/inert.js";
+import { numberRepeats, runLabels } from "../analysis/labels.js";
+import { standingOf, whyIncomplete } from "../analysis/outcome.js";
+import { detailOf, type CaseResult, type Results, type Run } from "../format/results.js";
+import { failureLines } from "../terminal/failure.js";
+import { styleOf } from "../terminal/lines.js";
+import { failedChecks, firstLeaf } from "../analysis/violations.js";
 
 type Attributes = Record<string, string | number>;
 

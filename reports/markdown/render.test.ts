@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { renderMarkdown } from "./markdown.js";
-import { ACTIVE_CHARACTER, failing, hostile, resultsOf, runOf, sample } from "./testing/sample.js";
+import { renderMarkdown } from "./render.js";
+import { ACTIVE_CHARACTER, failing, hostile, resultsOf, runOf, sample } from "../testing/sample.js";
 
 /** Drops fenced code by CommonMark's rule: a fence ends at the first line with at least as many backticks. */
 const outsideFences = (markdown: string) => markdown.replace(/^(`{3,})text\n[^]*?^ {0,3}\1`* *$/gm, "");

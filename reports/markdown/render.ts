@@ -1,15 +1,15 @@
-import { groupByCause, sizeOf } from "./causes.js";
-import { oneLine } from "./inert.js";
-import { runLabels } from "./labels.js";
-import { code, collapsed, fenced, prose, table } from "./markdown/syntax.js";
-import { countStandings, describeStandings, exitStatus, whyIncomplete } from "./outcome.js";
-import { detailOf, isUnexpected, type Results, type Run } from "./results.js";
-import { describeScore, divisionsOf, SCORE_RULE, scoreOf } from "./score.js";
-import { failureLines } from "./terminal/failure.js";
-import { styleOf } from "./terminal/lines.js";
-import { problemNotes, skipReasons, staleBaselineNotes, staleErrataNotes } from "./terminal/notes.js";
-import { standingColumns, tableRows } from "./terminal/table.js";
-import { countOf, formatCount } from "./wording.js";
+import { groupByCause, sizeOf } from "../analysis/causes.js";
+import { oneLine } from "../common/inert.js";
+import { runLabels } from "../analysis/labels.js";
+import { code, collapsed, fenced, prose, table } from "./syntax.js";
+import { countStandings, describeStandings, exitStatus, whyIncomplete } from "../analysis/outcome.js";
+import { detailOf, isUnexpected, type Results, type Run } from "../format/results.js";
+import { describeScore, divisionsOf, SCORE_RULE, scoreOf } from "../analysis/score.js";
+import { failureLines } from "../terminal/failure.js";
+import { styleOf } from "../terminal/lines.js";
+import { problemNotes, skipReasons, staleBaselineNotes, staleErrataNotes } from "../terminal/notes.js";
+import { standingColumns, tableRows } from "../terminal/table.js";
+import { countOf, formatCount } from "../common/wording.js";
 
 /** GitHub drops a step's summary that is over 1 MiB. */
 const MAX_BYTES = 1_000_000;

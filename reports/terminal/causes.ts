@@ -1,8 +1,8 @@
-import { filesOf, groupByCause, sizeOf } from "../causes.js";
-import { oneLine } from "../inert.js";
-import { standingOf } from "../outcome.js";
-import { detailOf, isUnexpected, type CaseResult, type Results, type Run } from "../results.js";
-import { countOf } from "../wording.js";
+import { filesOf, groupByCause, sizeOf } from "../analysis/causes.js";
+import { oneLine } from "../common/inert.js";
+import { standingOf } from "../analysis/outcome.js";
+import { detailOf, isUnexpected, type CaseResult, type Results, type Run } from "../format/results.js";
+import { countOf } from "../common/wording.js";
 import { failureLines, locationOf } from "./failure.js";
 import { indent, type Style } from "./lines.js";
 

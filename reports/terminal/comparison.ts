@@ -5,13 +5,13 @@ import {
   type ChangeKind,
   type Comparison,
   type RunComparison,
-} from "../compare.js";
-import { groupBy } from "../group-by.js";
-import { oneLine } from "../inert.js";
-import { isFailure, type CaseResult } from "../results.js";
-import { firstLines, indent, styleOf, type Style, type TerminalOptions } from "../terminal/lines.js";
-import type { Palette } from "../terminal/palette.js";
-import { countOf, formatCount } from "../wording.js";
+} from "../analysis/compare.js";
+import { groupBy } from "../common/group-by.js";
+import { oneLine } from "../common/inert.js";
+import { isFailure, type CaseResult } from "../format/results.js";
+import { firstLines, indent, styleOf, type Style, type TerminalOptions } from "./lines.js";
+import type { Palette } from "./palette.js";
+import { countOf, formatCount } from "../common/wording.js";
 
 const MAX_CASES = 15;
 const KIND_COLORS: Record<ChangeKind, keyof Palette> = {

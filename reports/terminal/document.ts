@@ -1,7 +1,7 @@
-import { oneLine } from "../inert.js";
-import { renderListing } from "../listing.js";
-import type { DocumentRecord, ListingRow } from "../results.js";
-import { countOf } from "../wording.js";
+import { oneLine } from "../common/inert.js";
+import { renderListing } from "./listing.js";
+import type { DocumentRecord, ListingRow } from "../format/results.js";
+import { countOf } from "../common/wording.js";
 import { firstLines, labelled, textBlock, type Style } from "./lines.js";
 
 /** A listing too long to show starts shortly before its fault, which is what the reader came for. */

@@ -1,9 +1,9 @@
-import { oneLine } from "../inert.js";
-import { humanPath, ionPath } from "../path.js";
-import { rerunCommand } from "../rerun.js";
-import type { CaseDetail, CaseResult, CheckResult, Run, Violation } from "../results.js";
-import { afterCode, failedChecks, flattenViolations, unquotedRejection } from "../violations.js";
-import { countOf } from "../wording.js";
+import { oneLine } from "../common/inert.js";
+import { humanPath, ionPath } from "../common/path.js";
+import { rerunCommand } from "../analysis/rerun.js";
+import type { CaseDetail, CaseResult, CheckResult, Run, Violation } from "../format/results.js";
+import { afterCode, failedChecks, flattenViolations, unquotedRejection } from "../analysis/violations.js";
+import { countOf } from "../common/wording.js";
 import { documentLines } from "./document.js";
 import { indent, labelled, textBlock, type Style } from "./lines.js";
 import { valueDiff } from "./value-diff.js";

@@ -1,5 +1,5 @@
-import { clip, terminalText } from "../inert.js";
-import { countOf } from "../wording.js";
+import { clip, terminalText } from "../common/inert.js";
+import { countOf } from "../common/wording.js";
 import { COLORS, PLAIN, type Palette } from "./palette.js";
 
 export interface TerminalOptions {

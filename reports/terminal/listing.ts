@@ -1,5 +1,5 @@
-import { oneLine } from "./inert.js";
-import type { ListingRow } from "./results.js";
+import { oneLine } from "../common/inert.js";
+import type { ListingRow } from "../format/results.js";
 
 const BYTES_PER_LINE = 8;
 const HEX_WIDTH = BYTES_PER_LINE * 3 - 1;

@@ -1,7 +1,7 @@
-import { groupBy, largestFirst } from "../group-by.js";
-import { oneLine } from "../inert.js";
-import type { CaseResult, Problem, Results, Run } from "../results.js";
-import { countOf, formatCount } from "../wording.js";
+import { groupBy, largestFirst } from "../common/group-by.js";
+import { oneLine } from "../common/inert.js";
+import type { CaseResult, Problem, Results, Run } from "../format/results.js";
+import { countOf, formatCount } from "../common/wording.js";
 import { firstLines, indent, textBlock, type Style } from "./lines.js";
 
 function section(heading: string, lines: string[], limit: number, noun: string, style: Style): string[] {

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import { describe, expect, it } from "vitest";
-import type { CaseResult } from "./results.js";
-import { renderTerminal } from "./terminal.js";
+import type { CaseResult } from "../format/results.js";
+import { renderTerminal } from "./render.js";
 import {
   ACTIVE_CHARACTER,
   failing,
@@ -11,7 +11,7 @@ import {
   resultsOf,
   runOf,
   sample,
-} from "./testing/sample.js";
+} from "../testing/sample.js";
 
 const BRIEF = { color: false, verbose: false };
 const VERBOSE = { color: false, verbose: true };

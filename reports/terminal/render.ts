@@ -1,13 +1,13 @@
-import { oneLine } from "./inert.js";
-import { runLabels } from "./labels.js";
-import { describeStandings, hasSurprises, whyIncomplete } from "./outcome.js";
-import type { Results, Run } from "./results.js";
-import { byIonVersion, describeScore, divisionsOf, isAttempted, scoreOf } from "./score.js";
-import { failureSections } from "./terminal/causes.js";
-import { indent, styleOf, type Style, type TerminalOptions } from "./terminal/lines.js";
-import { problemNotes, skipNotes, staleBaselineNotes, staleErrataNotes } from "./terminal/notes.js";
-import { folderTable } from "./terminal/table.js";
-import { countOf } from "./wording.js";
+import { oneLine } from "../common/inert.js";
+import { runLabels } from "../analysis/labels.js";
+import { describeStandings, hasSurprises, whyIncomplete } from "../analysis/outcome.js";
+import type { Results, Run } from "../format/results.js";
+import { byIonVersion, describeScore, divisionsOf, isAttempted, scoreOf } from "../analysis/score.js";
+import { failureSections } from "./causes.js";
+import { indent, styleOf, type Style, type TerminalOptions } from "./lines.js";
+import { problemNotes, skipNotes, staleBaselineNotes, staleErrataNotes } from "./notes.js";
+import { folderTable } from "./table.js";
+import { countOf } from "../common/wording.js";
 
 export type { TerminalOptions };
 

@@ -1,8 +1,8 @@
-import { oneLine } from "../inert.js";
-import { countStandings, STANDINGS, type Standing } from "../outcome.js";
-import type { CaseResult } from "../results.js";
-import { byArea, divisionsOf, isAttempted, scoreOf } from "../score.js";
-import { formatCount } from "../wording.js";
+import { oneLine } from "../common/inert.js";
+import { countStandings, STANDINGS, type Standing } from "../analysis/outcome.js";
+import type { CaseResult } from "../format/results.js";
+import { byArea, divisionsOf, isAttempted, scoreOf } from "../analysis/score.js";
+import { formatCount } from "../common/wording.js";
 import type { Palette } from "./palette.js";
 
 const COLUMN_COLORS: Record<Standing, keyof Palette> = {

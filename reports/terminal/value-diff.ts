@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type * as Diff from "diff";
-import { clip, terminalText } from "../inert.js";
+import { clip, terminalText } from "../common/inert.js";
 import { firstLines, type Style } from "./lines.js";
 
 /** The search costs length × edits, so this keeps it linear. Past it, the texts count as wholly different. */

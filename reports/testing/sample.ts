@@ -1,4 +1,4 @@
-import { summarize, type CaseResult, type CheckResult, type Results, type Run } from "../results.js";
+import { summarize, type CaseResult, type CheckResult, type Results, type Run } from "../format/results.js";
 
 export function passing(id: string, fields: Partial<CaseResult> = {}): CaseResult {
   const checks: CheckResult[] = [{ encoding: "text", verdict: "pass", violations: [], document: 0 }];

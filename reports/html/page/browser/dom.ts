@@ -1,4 +1,4 @@
-import { terminalText } from "../../inert.js";
+import { terminalText } from "../../../common/inert.js";
 
 export type Child = Node | string | false | undefined | Child[];
 type Attributes = Record<string, string | number | boolean | undefined>;

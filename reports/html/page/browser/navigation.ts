@@ -1,4 +1,4 @@
-import { hrefOf, parseRoute, type Route } from "./route.js";
+import { hrefOf, parseRoute, type Route } from "../model/route.js";
 
 /** Where the reader was in a view, so that coming back finds the same place. */
 interface Bookmark {

@@ -1,7 +1,7 @@
-import { h, type Child } from "./dom.js";
-import { currentRoute, refine } from "./navigation.js";
-import type { Report } from "./report.js";
-import { FILTER_KEYS, hrefOf, isRouted, type Route } from "./route.js";
+import { h, type Child } from "../browser/dom.js";
+import { currentRoute, refine } from "../browser/navigation.js";
+import type { Report } from "../model/report.js";
+import { FILTER_KEYS, hrefOf, isRouted, type Route } from "../model/route.js";
 
 type Choice = [value: string, label: string];
 

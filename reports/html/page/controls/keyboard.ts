@@ -1,7 +1,7 @@
-import { button, h } from "./dom.js";
-import { currentRoute, go } from "./navigation.js";
-import { parentOf } from "./route.js";
-import { toggleTheme } from "./theme.js";
+import { button, h } from "../browser/dom.js";
+import { currentRoute, go } from "../browser/navigation.js";
+import { parentOf } from "../model/route.js";
+import { toggleTheme } from "../browser/theme.js";
 
 const KEYS: [keys: string[], meaning: string][] = [
   [["/"], "Search"],

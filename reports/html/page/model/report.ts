@@ -1,7 +1,7 @@
-import { numberRepeats } from "../../labels.js";
-import type { CaseDetail } from "../../results.js";
-import { areaOf } from "../../score.js";
-import type { Answer, Identity, Packed, PackedRun } from "../packed.js";
+import { numberRepeats } from "../../../analysis/labels.js";
+import type { CaseDetail } from "../../../format/results.js";
+import { areaOf } from "../../../analysis/score.js";
+import type { Answer, Identity, Packed, PackedRun } from "../../packed.js";
 
 export interface Case extends Identity {
   detail?: CaseDetail;

@@ -1,6 +1,6 @@
-import { groupByCause, type Cause } from "../../causes.js";
-import { isFailure, type Verdict } from "../../results.js";
-import type { Answer } from "../packed.js";
+import { groupByCause, type Cause } from "../../../analysis/causes.js";
+import { isFailure, type Verdict } from "../../../format/results.js";
+import type { Answer } from "../../packed.js";
 import type { Case, Column, Report } from "./report.js";
 import { isRouted, type Route } from "./route.js";
 

@@ -1,12 +1,12 @@
-import { oneLine } from "../../../inert.js";
-import { humanPath, ionPath } from "../../../path.js";
-import { rerunCommand } from "../../../rerun.js";
-import { isFailure, type CheckResult, type Violation } from "../../../results.js";
-import { afterCode, flattenViolations, unquotedRejection } from "../../../violations.js";
-import { countOf } from "../../../wording.js";
+import { oneLine } from "../../../common/inert.js";
+import { humanPath, ionPath } from "../../../common/path.js";
+import { rerunCommand } from "../../../analysis/rerun.js";
+import { isFailure, type CheckResult, type Violation } from "../../../format/results.js";
+import { afterCode, flattenViolations, unquotedRejection } from "../../../analysis/violations.js";
+import { countOf } from "../../../common/wording.js";
 import type { Answer } from "../../packed.js";
-import { button, h, type Child } from "../dom.js";
-import type { Case, Column } from "../report.js";
+import { button, h, type Child } from "../browser/dom.js";
+import type { Case, Column } from "../model/report.js";
 import { codeBlock, documentFigure, figure, renderingFigure } from "./document.js";
 import { mark, tag } from "./parts.js";
 

@@ -1,9 +1,9 @@
-import { isFailure } from "../../../results.js";
-import { formatCount } from "../../../wording.js";
-import { h, type Child } from "../dom.js";
-import { titleOf, type Case, type Report } from "../report.js";
-import { hrefOf, isRouted, type Route } from "../route.js";
-import { chosenColumn, selectCases } from "../select.js";
+import { isFailure } from "../../../format/results.js";
+import { formatCount } from "../../../common/wording.js";
+import { h, type Child } from "../browser/dom.js";
+import { titleOf, type Case, type Report } from "../model/report.js";
+import { hrefOf, isRouted, type Route } from "../model/route.js";
+import { chosenColumn, selectCases } from "../model/select.js";
 import { answerCard } from "./answer.js";
 import { codeBlock, documentFigure, figure } from "./document.js";
 import { erratumIdOf, erratumText } from "./errata.js";

@@ -1,10 +1,10 @@
-import { filesOf } from "../../../causes.js";
-import { oneLine } from "../../../inert.js";
-import { countOf, formatCount } from "../../../wording.js";
-import { h, type Child } from "../dom.js";
-import type { Column, Report } from "../report.js";
-import type { Route } from "../route.js";
-import { causesOf, chosenColumn } from "../select.js";
+import { filesOf } from "../../../analysis/causes.js";
+import { oneLine } from "../../../common/inert.js";
+import { countOf, formatCount } from "../../../common/wording.js";
+import { h, type Child } from "../browser/dom.js";
+import type { Column, Report } from "../model/report.js";
+import type { Route } from "../model/route.js";
+import { causesOf, chosenColumn } from "../model/select.js";
 import { empty, heading, lazyTable, link } from "./parts.js";
 
 function columnCauses(report: Report, column: Column): Child {

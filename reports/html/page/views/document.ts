@@ -1,7 +1,7 @@
-import { listingText } from "../../../listing.js";
-import type { DocumentRecord, ListingRow, Rendering } from "../../../results.js";
-import { countOf } from "../../../wording.js";
-import { h, type Child } from "../dom.js";
+import { listingText } from "../../../terminal/listing.js";
+import type { DocumentRecord, ListingRow, Rendering } from "../../../format/results.js";
+import { countOf } from "../../../common/wording.js";
+import { h, type Child } from "../browser/dom.js";
 
 export function figure(caption: Child, content: Child): HTMLElement {
   return h("figure", {}, h("figcaption", {}, caption), content);

@@ -1,8 +1,8 @@
-import { groupBy } from "../../../group-by.js";
-import type { ErratumRecord } from "../../../results.js";
-import { countOf } from "../../../wording.js";
-import { h, type Child } from "../dom.js";
-import type { Case, Report } from "../report.js";
+import { groupBy } from "../../../common/group-by.js";
+import type { ErratumRecord } from "../../../format/results.js";
+import { countOf } from "../../../common/wording.js";
+import { h, type Child } from "../browser/dom.js";
+import type { Case, Report } from "../model/report.js";
 import { empty, heading, link, tag } from "./parts.js";
 
 /** Prose in which `backticks` mark code. */

@@ -1,10 +1,10 @@
-import { oneLine } from "../../../inert.js";
-import { isFailure } from "../../../results.js";
-import { countOf } from "../../../wording.js";
-import { h, type Child } from "../dom.js";
-import { glimpseOf, titleOf, type Case, type Column, type Report } from "../report.js";
-import { hrefOf, type Route } from "../route.js";
-import { causesOf, chosenColumn, selectCases, verdictIn } from "../select.js";
+import { oneLine } from "../../../common/inert.js";
+import { isFailure } from "../../../format/results.js";
+import { countOf } from "../../../common/wording.js";
+import { h, type Child } from "../browser/dom.js";
+import { glimpseOf, titleOf, type Case, type Column, type Report } from "../model/report.js";
+import { hrefOf, type Route } from "../model/route.js";
+import { causesOf, chosenColumn, selectCases, verdictIn } from "../model/select.js";
 import { breadcrumbs, columnHeading, empty, heading, lazyTable, link, mark, tag } from "./parts.js";
 
 function verdictCell(item: Case, column: Column, chosen: Column | undefined, route: Route): HTMLElement {

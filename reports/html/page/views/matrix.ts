@@ -1,4 +1,4 @@
-import { groupBy } from "../../../group-by.js";
+import { groupBy } from "../../../common/group-by.js";
 import {
   byArea,
   divisionsOf,
@@ -9,12 +9,12 @@ import {
   unjudged,
   type Division,
   type Score,
-} from "../../../score.js";
-import { countOf, formatCount } from "../../../wording.js";
-import { h, type Child } from "../dom.js";
-import type { Case, Column, Report } from "../report.js";
-import { hrefOf, scopeOf, type Route } from "../route.js";
-import { chosenColumn, selectCases, verdictIn } from "../select.js";
+} from "../../../analysis/score.js";
+import { countOf, formatCount } from "../../../common/wording.js";
+import { h, type Child } from "../browser/dom.js";
+import type { Case, Column, Report } from "../model/report.js";
+import { hrefOf, scopeOf, type Route } from "../model/route.js";
+import { chosenColumn, selectCases, verdictIn } from "../model/select.js";
 import { breadcrumbs, columnHeading, empty, heading, lazyTable, link } from "./parts.js";
 
 const SEGMENTS = ["pass", "fail", "error", "skip"] as const;

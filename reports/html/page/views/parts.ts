@@ -1,9 +1,9 @@
-import type { Verdict } from "../../../results.js";
-import { formatCount } from "../../../wording.js";
-import { button, h, type Child } from "../dom.js";
-import { bookmarkedRows } from "../navigation.js";
-import type { Column } from "../report.js";
-import { hrefOf, type Route } from "../route.js";
+import type { Verdict } from "../../../format/results.js";
+import { formatCount } from "../../../common/wording.js";
+import { button, h, type Child } from "../browser/dom.js";
+import { bookmarkedRows } from "../browser/navigation.js";
+import type { Column } from "../model/report.js";
+import { hrefOf, type Route } from "../model/route.js";
 
 /** Verdicts differ in shape as well as colour. */
 const GLYPHS: Record<Verdict, string> = { pass: "✓", fail: "✕", error: "!", skip: "–", erratum: "E" };

@@ -1,6 +1,6 @@
-import type { Problem } from "../../../results.js";
-import { h, type Child } from "../dom.js";
-import type { Column, Report } from "../report.js";
+import type { Problem } from "../../../format/results.js";
+import { h, type Child } from "../browser/dom.js";
+import type { Column, Report } from "../model/report.js";
 import { heading, tag } from "./parts.js";
 
 function problemCard({ file, line, column, code, message, excerpt }: Problem): HTMLElement {
