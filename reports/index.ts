@@ -18,7 +18,7 @@ export { renderJson } from "./format/json.js";
 export { renderJunit } from "./junit/render.js";
 export { renderListing } from "./terminal/listing.js";
 export { renderMarkdown } from "./markdown/render.js";
-export { mergeResults } from "./format/merge.js";
+export { mergeResults } from "./analysis/merge.js";
 export { exitStatus } from "./analysis/outcome.js";
 export { parseResults } from "./format/parse.js";
 export { humanPath, ionPath } from "./common/path.js";

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { mergeResults } from "./merge.js";
-import { exitStatus, whyIncomplete } from "../analysis/outcome.js";
-import type { Results, Run } from "./results.js";
+import { exitStatus, whyIncomplete } from "./outcome.js";
+import type { Results, Run } from "../format/results.js";
 import { passing, resultsOf, runOf, sample } from "../testing/sample.js";
 
 function shard(index: number, count: number, fields: Partial<Run> = {}): Results {

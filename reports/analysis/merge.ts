@@ -1,8 +1,8 @@
 import { groupBy } from "../common/group-by.js";
 import { oneLine } from "../common/inert.js";
 import { inSuiteOrder } from "./suite-order.js";
-import { ResultsError } from "./results-error.js";
-import { RESULTS_FORMAT, summarize, type ErratumRecord, type Results, type Run } from "./results.js";
+import { ResultsError } from "../format/results-error.js";
+import { RESULTS_FORMAT, summarize, type ErratumRecord, type Results, type Run } from "../format/results.js";
 
 /** A damaged file can claim any number of shards. */
 const MAX_MISSING_LISTED = 1000;

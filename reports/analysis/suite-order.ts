@@ -1,4 +1,4 @@
-import type { CaseResult } from "./results.js";
+import type { CaseResult } from "../format/results.js";
 
 /** Deals the cases of shards back together, one from each in turn. */
 export function inSuiteOrder(shards: readonly (readonly CaseResult[])[]): CaseResult[] {

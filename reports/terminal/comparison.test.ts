@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { compareResults, comparisonStatus } from "./compare.js";
-import { renderComparison } from "../terminal/comparison.js";
+import { compareResults, comparisonStatus } from "../analysis/compare.js";
+import { renderComparison } from "./comparison.js";
 import { ACTIVE_CHARACTER, failing, hostile, passing, resultsOf, runOf, skipped } from "../testing/sample.js";
 
 const OPTIONS = { color: false, verbose: false };
