@@ -1,68 +1,67 @@
-// What an ion-js reader yields, in the protocol's JSON form.
-/** @import { Decimal, IonType, Reader, Timestamp } from "ion-js" */
+// What ion-js's getters give, in the protocol's JSON form.
+import { encode, WrongType } from "./protocol.mjs";
+import { isBigInteger } from "./release.mjs";
 
-/** @param {Reader} reader @returns {object[]} */
-export function readValues(reader) {
-  const values = [];
-  for (let type = reader.next(); type; type = reader.next()) values.push(readValue(reader, type));
-  return values;
+/** @import { Decimal, IonType, Timestamp } from "ion-js" */
+/** @import { Token } from "./protocol.mjs" */
+
+/** @param {IonType} type @param {string[]} annotations @param {unknown} value @returns {object} */
+export function described(type, annotations, value) {
+  return annotations.length > 0
+    ? { type: type.name, value, annotations: annotations.map(token) }
+    : { type: type.name, value };
 }
 
-/** @param {Reader} reader @returns {object[]} */
-function readFields(reader) {
-  const fields = [];
-  for (let type = reader.next(); type; type = reader.next()) {
-    fields.push([token(reader.fieldName()), readValue(reader, type)]);
-  }
-  return fields;
-}
-
-/** @param {Reader} reader @param {IonType} type @returns {object} */
-function readValue(reader, type) {
-  const annotations = reader.annotations().map(token);
-  const value = reader.isNull() ? null : readContent(reader, type);
-  return { type: type.name, value, ...(annotations.length > 0 && { annotations }) };
-}
-
-/** @param {Reader} reader @param {IonType} type @returns {unknown} */
-function readContent(reader, type) {
+/** @param {IonType} type @param {unknown} content What a getter gave for a scalar that is not null. @returns {unknown} */
+export function scalar(type, content) {
+  if (type.name === "symbol") return token(/** @type {string | null} */ (content));
+  if (content === null || content === undefined)
+    throw new WrongType("the reader gave no content for a value that is not null");
   switch (type.name) {
-    case "bool":
-      return present(reader.booleanValue());
     case "int":
-      return String(present(reader.bigIntValue()));
+      return String(Number.isInteger(content) ? BigInt(Number(content)) : content);
     case "float":
-      return floatBits(present(reader.numberValue()));
+      return floatBits(asNumber(content));
     case "decimal":
-      return decimal(present(reader.decimalValue()));
+      return decimal(/** @type {Decimal} */ (content));
     case "timestamp":
-      return timestamp(present(reader.timestampValue()));
+      return timestamp(/** @type {Timestamp} */ (content));
     case "string":
-      return present(reader.stringValue());
-    case "symbol":
-      return token(reader.stringValue());
+      return token(/** @type {string} */ (content));
     case "blob":
     case "clob":
-      return Buffer.from(present(reader.uInt8ArrayValue())).toString("base64");
-    default: {
-      reader.stepIn();
-      const children = type.name === "struct" ? readFields(reader) : readValues(reader);
-      reader.stepOut();
-      return children;
-    }
+      return encode(/** @type {Uint8Array} */ (content));
+    default:
+      return content;
   }
 }
 
-/** @template T @param {T} value @returns {NonNullable<T>} */
-function present(value) {
-  if (value === null || value === undefined)
-    throw new TypeError("the reader gave no content for a value that is not null");
-  return value;
+/** @param {unknown} content @returns {number} */
+export function asNumber(content) {
+  if (typeof content === "number") return content;
+  throw new WrongType(`expected a number, but the getter gave a value of type ${typeof content}`);
 }
 
-/** @param {string | null} text @returns {string | object} */
-function token(text) {
-  return text ?? {};
+/** @param {unknown} content @returns {unknown} */
+export function asBigInteger(content) {
+  if (isBigInteger(content)) return content;
+  throw new WrongType(`expected a big integer, but the getter gave a value of type ${typeof content}`);
+}
+
+const LONE_SURROGATE = /(\p{Surrogate})/u;
+
+/** @param {string | null | undefined} text @returns {Token} */
+export function token(text) {
+  if (text === null || text === undefined) return {};
+  if (!LONE_SURROGATE.test(text)) return text;
+  const parts = text.split(LONE_SURROGATE).map((part, i) => (i % 2 ? surrogate(part) : Buffer.from(part)));
+  return { bytes: encode(Buffer.concat(parts)) };
+}
+
+/** The three bytes that UTF-8 forbids. @param {string} half @returns {Buffer} */
+function surrogate(half) {
+  const unit = half.charCodeAt(0);
+  return Buffer.of(0xed, 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f));
 }
 
 /** @param {number} value @returns {string} */
@@ -88,7 +87,7 @@ const TIMESTAMP = /^(\d+)(?:-(\d+)(?:-(\d+))?)?T(?:(\d+):(\d+)(?::(\d+)(?:\.(\d+
  */
 function timestamp(value) {
   const match = TIMESTAMP.exec(value.toString());
-  if (!match) throw new TypeError(`cannot find the fields of the timestamp ${value}`);
+  if (!match) throw new WrongType(`cannot find the fields of the timestamp ${value}`);
   const [year, month, day, hour, minute, second] = match.slice(1, 7).map((field) => field && Number(field));
   const digits = match[7];
   const fraction = digits && { coefficient: String(BigInt(digits)), exponent: String(-digits.length) };
