@@ -1,9 +1,12 @@
+import { type Effect, EFFECTS } from "../../../reports/index.js";
 import { readText } from "../../system/files.js";
 import { UsageError } from "../../system/usage-error.js";
 
 export interface BaselineEntry {
   /** A case ID or a glob. */
   readonly pattern: string;
+  /** The effects that it excuses. With none, it excuses any. */
+  readonly effects: readonly Effect[];
   /** Empty if none is given. */
   readonly reason: string;
   /** The comment and blank lines just above it. */
@@ -23,7 +26,17 @@ export const EMPTY_BASELINE: Baseline = { header: [], entries: [], footer: [] };
 // eslint-disable-next-line no-control-regex
 const CONTROL_CHARACTER = /[\0-\x1f\x7f]/;
 
-/** One entry per line: an ID or glob, then perhaps `# reason`. Throws `UsageError`. */
+/** Brackets that hold anything but effects, such as a ticket's number, are part of the reason. */
+function parseNote(note: string): Pick<BaselineEntry, "effects" | "reason"> {
+  const [tag = "", list = ""] = /^\[([^\]]*)\]\s*/.exec(note) ?? [];
+  const words = new Set(list.split(",").map((word) => word.trim()));
+  const effects = EFFECTS.filter((effect) => words.has(effect));
+  return effects.length === words.size
+    ? { effects, reason: note.slice(tag.length) }
+    : { effects: [], reason: note };
+}
+
+/** One entry per line: an ID or glob, then perhaps `# [effect] reason`. Throws `UsageError`. */
 export function parseBaseline(text: string, fileName: string): Baseline {
   const entries: BaselineEntry[] = [];
   let header: string[] | undefined;
@@ -48,7 +61,7 @@ export function parseBaseline(text: string, fileName: string): Baseline {
     }
     // The opening lines stay on top, except for a last paragraph that sits directly on the first entry.
     header ??= comments.splice(0, comments.lastIndexOf("") + 1 || comments.length);
-    entries.push({ pattern, reason: hash < 0 ? "" : line.slice(hash + 1).trim(), comments });
+    entries.push({ pattern, ...parseNote(hash < 0 ? "" : line.slice(hash + 1).trim()), comments });
     comments = [];
   }
   return header ? { header, entries, footer: comments } : { ...EMPTY_BASELINE, header: comments };
@@ -58,11 +71,13 @@ export function readBaseline(path: string): Baseline {
   return parseBaseline(readText(path), path);
 }
 
+export function formatEntry({ pattern, effects, reason }: BaselineEntry): string {
+  const note = `${effects.length > 0 ? `[${effects.join(", ")}]` : ""} ${reason}`.trim();
+  return note === "" ? pattern : `${pattern}  # ${note}`;
+}
+
 export function formatBaseline({ header, entries, footer }: Baseline): string {
-  const lines = entries.flatMap(({ pattern, reason, comments }) => [
-    ...comments,
-    reason === "" ? pattern : `${pattern}  # ${reason}`,
-  ]);
+  const lines = entries.flatMap((entry) => [...entry.comments, formatEntry(entry)]);
   const text = [...header, ...lines, ...footer].join("\n").trim();
   return text === "" ? "" : `${text}\n`;
 }

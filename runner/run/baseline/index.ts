@@ -1,3 +1,6 @@
 export { applyBaseline } from "./apply.js";
 export { type Baseline, type BaselineEntry, parseBaseline, readBaseline } from "./baseline-file.js";
 export { updateBaseline } from "./update.js";
+export { describeChanges } from "./changes.js";
+export { excuseFor } from "./excuse.js";
+export type { Extent } from "./standing.js";
