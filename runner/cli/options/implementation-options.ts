@@ -9,6 +9,7 @@ export interface ImplementationArguments {
   command?: string;
   "ion-versions"?: IonVersion[];
   "command-supports"?: CommandFeature[];
+  "rejection-statuses"?: number[];
   jobs?: number;
   timeout?: number;
   "start-timeout"?: number;
@@ -71,7 +72,7 @@ function listOf(flag: string, choices: readonly string[]): (words: string[]) => 
 export function declareImplementationOptions<T>(parser: Argv<T>): Argv<T & ImplementationArguments> {
   const options: Record<keyof ImplementationArguments, Options> = {
     impl: option(
-      "reference, ion-js, ion-python, ion-python-pure, ion-java, ion-go or ion-rust; a library may be NAME@VERSION or NAME=PATH. Repeatable",
+      "reference, ion-js, ion-python, ion-python-pure, ion-java, ion-go, ion-rust or ion-cli; a library may be NAME@VERSION or NAME=PATH. Repeatable",
       (names) => names,
       "reference",
     ),
@@ -88,6 +89,14 @@ export function declareImplementationOptions<T>(parser: Argv<T>): Argv<T & Imple
     "command-supports": option(
       `What else --command offers, with commas: ${FEATURES.join(", ")}`,
       listOf("command-supports", FEATURES),
+    ),
+    "rejection-statuses": option(
+      "The exit statuses by which --command rejects a document, with commas; any other is an error",
+      (words) =>
+        words
+          .flatMap((word) => word.split(","))
+          .map((item) => wholeNumber("rejection-statuses", 255)([item.trim()])),
+      "any but a crash's",
     ),
     jobs: option("Processes to run at once", wholeNumber("jobs", 1024), "one per core, up to 8"),
     timeout: option(

@@ -12,7 +12,7 @@ export interface Selection {
 type Flag = keyof ImplementationArguments;
 
 const REFERENCE = "reference";
-const COMMAND_FLAGS = ["ion-versions", "command-supports"] as const;
+const COMMAND_FLAGS = ["ion-versions", "command-supports", "rejection-statuses"] as const;
 /** The flags that can change a verdict. */
 const LIMIT_FLAGS = [
   "timeout",
@@ -51,6 +51,7 @@ async function selectCommand(command: string, args: ImplementationArguments): Pr
     ...processOptions(args),
     ionVersions: args["ion-versions"],
     supports: args["command-supports"],
+    rejectionStatuses: args["rejection-statuses"],
   };
   return {
     connect: connectCommand(command, options),
@@ -59,10 +60,9 @@ async function selectCommand(command: string, args: ImplementationArguments): Pr
 }
 
 async function selectLibrary(spec: string, args: ImplementationArguments): Promise<Selection> {
-  const { prepareLibrary } = await import("../../implementations/libraries/index.js");
-  const { connectAdapter } = await import("../../implementations/adapter/connect-adapter.js");
+  const { connectLibrary } = await import("../../implementations/libraries/connect-library.js");
   return {
-    connect: connectAdapter(await prepareLibrary(spec), processOptions(args)),
+    connect: await connectLibrary(spec, processOptions(args)),
     arguments: ["--impl", spec, ...given(args, LIMIT_FLAGS)],
   };
 }

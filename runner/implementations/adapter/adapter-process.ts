@@ -1,5 +1,5 @@
 import type { Crashed } from "../interface/implementation.js";
-import type { Launch } from "../libraries/recipe.js";
+import type { Launch } from "../process/launch.js";
 import type { ProcessSettings } from "../process/options.js";
 import { Child } from "../process/child.js";
 import { Deadline } from "../process/deadline.js";

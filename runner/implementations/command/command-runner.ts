@@ -3,6 +3,7 @@ import { devNull } from "node:os";
 import type { ProcessSettings } from "../process/options.js";
 import { Child, type Ending } from "../process/child.js";
 import { Deadline } from "../process/deadline.js";
+import { commandLine, type Launch } from "../process/launch.js";
 import { PLACEHOLDER, placePath } from "./place-path.js";
 import { ScratchFolder } from "./scratch-folder.js";
 
@@ -10,6 +11,7 @@ export interface Outcome {
   readonly ending: Ending;
   readonly output: Buffer;
   readonly stderr: string | undefined;
+  readonly stderrStart: string;
 }
 
 const BINARY_MARKER_START = 0xe0;
@@ -17,6 +19,7 @@ const STOPPED: Outcome = {
   ending: { kind: "killed", description: "was not run, as the run had ended" },
   output: Buffer.alloc(0),
   stderr: undefined,
+  stderrStart: "",
 };
 
 /** Runs a command line once per document, up to `jobs` at a time. */
@@ -30,7 +33,7 @@ export class CommandRunner {
   private closed = false;
 
   constructor(
-    private readonly command: string,
+    private readonly command: string | Launch,
     catalogText: string,
     private readonly settings: ProcessSettings,
   ) {
@@ -73,8 +76,13 @@ export class CommandRunner {
     };
     // Standard input is the file itself. Node's pipes are sockets, which /dev/stdin cannot open,
     // and that failure would pass for a rejection.
-    const input = openSync(this.command.includes(PLACEHOLDER) ? devNull : path, "r");
-    const child = new Child(placePath(this.command, path), {
+    const input = openSync(commandLine(this.command).includes(PLACEHOLDER) ? devNull : path, "r");
+    const { command } = this;
+    const placed =
+      typeof command === "string"
+        ? placePath(command, path)
+        : { ...command, args: command.args.map((word) => word.replaceAll(PLACEHOLDER, () => path)) };
+    const child = new Child(placed, {
       input,
       env: this.env,
       onOutput(chunk) {
@@ -94,6 +102,7 @@ export class CommandRunner {
       output: Buffer.concat(chunks),
       // The file's name differs from run to run, and results should not.
       stderr: child.stderr?.replaceAll(path, PLACEHOLDER),
+      stderrStart: child.stderrStart,
     };
   }
 }

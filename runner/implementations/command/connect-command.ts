@@ -2,9 +2,11 @@ import type { IonVersion } from "../../../codec/index.js";
 import type { Capabilities, Connect, ReadAnswer } from "../interface/implementation.js";
 import { UsageError } from "../../system/usage-error.js";
 import { type ProcessOptions, withDefaults } from "../process/options.js";
+import { commandLine, type Launch } from "../process/launch.js";
 import { crashed, withStderr } from "../process/messages.js";
 import { CommandRunner, type Outcome } from "./command-runner.js";
 import { type OutputRules, readOutput } from "./output.js";
+import { refusalFrom } from "./refusal.js";
 
 /** See "A command" in docs/adapters.md. */
 export type CommandFeature =
@@ -14,6 +16,11 @@ export interface CommandOptions extends ProcessOptions {
   /** The default is Ion 1.0 alone. */
   readonly ionVersions?: readonly IonVersion[];
   readonly supports?: readonly CommandFeature[];
+  /** The exit statuses that mean rejection. By default any does, unless it comes with the report of a crash. */
+  readonly rejectionStatuses?: readonly number[];
+  /** For reports. The default is the command line. */
+  readonly name?: string;
+  readonly version?: string;
 }
 
 function capabilitiesOf({ ionVersions = ["1.0"], supports = [] }: CommandOptions): Capabilities {
@@ -32,10 +39,9 @@ function capabilitiesOf({ ionVersions = ["1.0"], supports = [] }: CommandOptions
   };
 }
 
-function answerFrom({ ending, output, stderr }: Outcome, rules: OutputRules): ReadAnswer {
-  if (ending.kind !== "exited") return crashed(`the command ${ending.description}`, stderr);
-  if (ending.status !== 0)
-    return { status: "rejected", message: stderr ?? `the command ${ending.description}` };
+function answerFrom(outcome: Outcome, rules: OutputRules, { rejectionStatuses }: CommandOptions): ReadAnswer {
+  const { ending, output, stderr } = outcome;
+  if (ending.status !== 0) return refusalFrom(outcome, rejectionStatuses);
   const answer = readOutput(output, rules);
   return answer.status === "error" ? crashed(answer.message, stderr) : answer;
 }
@@ -44,7 +50,7 @@ function answerFrom({ ending, output, stderr }: Outcome, rules: OutputRules): Re
  * An implementation that is a shell command line, run once per document. The document is on standard input,
  * or in a file whose path replaces `{}`. Status 0 with Ion on standard output gives the values.
  */
-export function connectCommand(command: string, options: CommandOptions = {}): Connect {
+export function connectCommand(command: string | Launch, options: CommandOptions = {}): Connect {
   const settings = withDefaults(options);
   const capabilities = capabilitiesOf(options);
   return async (catalog) => {
@@ -54,17 +60,19 @@ export function connectCommand(command: string, options: CommandOptions = {}): C
     const { ending, stderr } = await runner.run(Buffer.from(`${trivial}\n`));
     if (ending.kind === "unstartable") {
       await runner.close();
-      throw new UsageError(withStderr(`cannot start \`${command}\`: it ${ending.description}`, stderr));
+      throw new UsageError(
+        withStderr(`cannot start \`${commandLine(command)}\`: it ${ending.description}`, stderr),
+      );
     }
     if (ending.status !== 0) {
       const message = `the command cannot read even the document \`${trivial}\`: it ${ending.description}`;
       settings.warn(withStderr(message, stderr));
     }
     return {
-      name: command,
-      version: "",
+      name: options.name ?? commandLine(command),
+      version: options.version ?? "",
       capabilities,
-      read: async (document) => answerFrom(await runner.run(document), rules),
+      read: async (document) => answerFrom(await runner.run(document), rules, options),
       close: () => runner.close(),
     };
   };

@@ -5,8 +5,8 @@ import { dirname, join } from "node:path";
 /** The contents of an adapter's files, by relative path, in a fixed order. */
 export type AdapterSource = ReadonlyMap<string, Buffer>;
 
-// Editing a baseline or running a linter must not force a rebuild.
-const NOT_SOURCE = /^(\..*|baseline.*\.txt|lint\.sh|.*\.test\.ts|target|node_modules|__pycache__)$/;
+// Editing a baseline or a finding, or running a linter must not force a rebuild.
+const NOT_SOURCE = /^(\..*|baseline.*\.txt|findings|lint\.sh|.*\.test\.ts|target|node_modules|__pycache__)$/;
 
 export function readAdapterSource(folder: string): AdapterSource {
   return new Map(listFiles(folder, "").map((path) => [path, readFileSync(join(folder, path))]));

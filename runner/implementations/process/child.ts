@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { constants } from "node:os";
-import type { Launch } from "../libraries/recipe.js";
+import type { Launch } from "./launch.js";
 import { Deadline } from "./deadline.js";
 import { adoptGroup, IS_WINDOWS, killGroup } from "./process-groups.js";
 
@@ -43,6 +43,7 @@ export class Child {
   /** Resolves when the process is gone and its output has been read. Never rejects. */
   readonly ended: Promise<Ending>;
   private process: ChildProcess | undefined;
+  private head = Buffer.alloc(0);
   private tail = Buffer.alloc(0);
 
   /** A string is a command line for the shell. */
@@ -73,6 +74,7 @@ export class Child {
       child.unref();
       child.stdout?.on("data", onOutput);
       child.stderr?.on("data", (chunk: Buffer) => {
+        if (this.head.length < STDERR_TAIL_BYTES) this.head = Buffer.concat([this.head, chunk]);
         this.tail = Buffer.concat([this.tail, chunk]).subarray(-STDERR_TAIL_BYTES);
       });
       child.on("exit", () => {
@@ -87,6 +89,11 @@ export class Child {
   /** The tail of standard error, if there is any. */
   get stderr(): string | undefined {
     return this.tail.toString().trim() || undefined;
+  }
+
+  /** The start of standard error, where a runtime says what happened before a long backtrace. */
+  get stderrStart(): string {
+    return this.head.toString();
   }
 
   forgetStderr(): void {
