@@ -2,7 +2,7 @@
 # Checks the Java adapter with javac and Checkstyle, in a copy. Run from the project root.
 set -euo pipefail
 
-version=$(sed -n 's/.*pinnedVersion: "\(.*\)".*/\1/p' runner/libraries/ion-java.ts)
+version=$(sed -n 's/.*pinnedVersion: "\(.*\)".*/\1/p' runner/implementations/libraries/ion-java.ts)
 copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
 cp -R adapters/ion-java/. "$copy"

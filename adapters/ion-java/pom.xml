@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Maven only fetches jars and runs Checkstyle. runner/libraries/ion-java.ts compiles the adapter. -->
+<!-- Maven only fetches jars and runs Checkstyle. runner/implementations/libraries/ion-java.ts compiles the adapter. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>ion-conformance</groupId>

@@ -1,121 +1,125 @@
-import com.amazon.ion.Decimal;
 import com.amazon.ion.IonReader;
 import com.amazon.ion.IonType;
 import com.amazon.ion.SymbolTable;
 import com.amazon.ion.SymbolToken;
-import com.amazon.ion.Timestamp;
-import com.amazon.ion.Timestamp.Precision;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
-import java.util.HashMap;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.BitSet;
 import java.util.Objects;
 
-/** Turns what an IonReader reports into the protocol's JSON values. */
-final class Values {
+/** Walks an IonReader, and writes what it reports as the protocol's JSON values. */
+final class CursorValues {
   private final IonReader reader;
+  private final Getters getters;
+  private final String walk;
+  private final JsonWriter json;
 
-  Values(IonReader reader) {
+  /** For each depth, whether the cursor is in a struct there. */
+  private final BitSet structs = new BitSet();
+
+  private int depth;
+  private int step;
+
+  CursorValues(IonReader reader, Getters getters, String walk, JsonWriter json) {
     this.reader = reader;
+    this.getters = getters;
+    this.walk = walk;
+    this.json = json;
   }
 
-  /** Reads the rest of the current container, or of the document. */
-  List<Object> readAll() {
-    List<Object> items = new ArrayList<>();
-    for (IonType type = reader.next(); type != null; type = reader.next()) {
-      items.add(reader.isInStruct()
-          ? List.of(token(reader.getFieldNameSymbol()), value(type))
-          : value(type));
+  /** Goes on until the top level has no next value. It may be called again when there is more. */
+  void readAll() throws IOException {
+    for (IonType type = reader.next(); type != null || depth > 0; type = reader.next()) {
+      char letter = type == null ? 'o' : nextLetter();
+      if (letter == 'o' && depth > 0) {
+        reader.stepOut();
+        Description.end(json.endArray(), structs.get(--depth));
+      } else {
+        value(type, letter == 'r');
+      }
     }
-    return items;
   }
 
-  private Map<String, Object> value(IonType type) {
-    Map<String, Object> value = new HashMap<>();
-    SymbolToken[] annotations = reader.getTypeAnnotationSymbols();
-    if (annotations.length > 0) {
-      value.put("annotations", Arrays.stream(annotations).map(this::token).toList());
+  private char nextLetter() {
+    char letter = walk.charAt(step);
+    step = (step + 1) % walk.length();
+    return letter;
+  }
+
+  private void value(IonType type, boolean isRead) throws IOException {
+    if (structs.get(depth)) {
+      json.beginArray();
+      SymbolToken name = reader.getFieldNameSymbol();
+      token(name, getters.fieldName(reader, requireToken(name)));
     }
-    value.put("type", type.name().toLowerCase(Locale.ROOT));
-    value.put("value", reader.isNullValue() ? null : content(type));
-    return value;
+    Description.begin(json, type);
+    if (isRead) {
+      annotations();
+      json.name("value");
+      if (reader.isNullValue()) {
+        json.nullValue();
+      } else if (IonType.isContainer(type)) {
+        reader.stepIn();
+        structs.set(++depth, type == IonType.STRUCT);
+        json.beginArray();
+        return;
+      } else {
+        scalar(type);
+      }
+    }
+    Description.end(json, structs.get(depth));
   }
 
-  private Object content(IonType type) {
-    return switch (type) {
-      case BOOL -> reader.booleanValue();
-      case INT -> reader.bigIntegerValue().toString();
-      case FLOAT -> HexFormat.of().toHexDigits(Double.doubleToRawLongBits(reader.doubleValue()));
-      case DECIMAL -> decimal(reader.decimalValue());
-      case TIMESTAMP -> timestamp(reader.timestampValue());
-      case STRING -> reader.stringValue();
-      case SYMBOL -> token(reader.symbolValue());
-      case BLOB, CLOB -> Base64.getEncoder().encodeToString(reader.newBytes());
-      case LIST, SEXP, STRUCT -> children();
+  private void annotations() throws IOException {
+    SymbolToken[] tokens = reader.getTypeAnnotationSymbols();
+    String[] texts = getters.annotations(reader, tokens);
+    if (texts.length > 0) {
+      json.name("annotations").beginArray();
+      for (int i = 0; i < texts.length; i++) {
+        token(texts[i] == null ? tokens[i] : null, texts[i]);
+      }
+      json.endArray();
+    }
+  }
+
+  private void scalar(IonType type) throws IOException {
+    switch (type) {
+      case BOOL -> json.value(reader.booleanValue());
+      case INT -> json.value(getters.integer(reader).toString());
+      case FLOAT -> Description.floatBits(json, getters.floating(reader));
+      case DECIMAL -> Description.decimal(json, getters.decimal(reader));
+      case TIMESTAMP -> Description.timestamp(json, reader.timestampValue());
+      case STRING -> Description.text(json, reader.stringValue());
+      case SYMBOL -> {
+        SymbolToken symbol = reader.symbolValue();
+        token(symbol, getters.symbol(reader, requireToken(symbol)));
+      }
+      case BLOB, CLOB -> Description.base64(json, getters.lob(reader));
       default -> throw new IllegalStateException("the reader reports a non-null " + type);
-    };
+    }
   }
 
-  private List<Object> children() {
-    reader.stepIn();
-    List<Object> children = readAll();
-    reader.stepOut();
-    return children;
+  static SymbolToken requireToken(SymbolToken token) {
+    return Objects.requireNonNull(token, "the reader gave null for a symbol that is not null");
   }
 
   /** A token has only its ID, so the source comes from the imports of the reader's table. */
-  private Object token(SymbolToken token) {
-    Objects.requireNonNull(token, "the reader gave null for a symbol that is not null");
-    if (token.getText() != null) {
-      return token.getText();
+  private void token(SymbolToken token, String text) throws IOException {
+    if (text != null) {
+      Description.text(json, text);
+      return;
     }
+    json.beginObject();
     SymbolTable local = reader.getSymbolTable();
     if (local.isLocalTable()) {
       long position = token.getSid() - local.getSystemSymbolTable().getMaxId();
       for (SymbolTable imported : local.getImportedTables()) {
         if (position >= 1 && position <= imported.getMaxId()) {
-          return Map.of("table", imported.getName(), "position", position);
+          json.name("table").value(imported.getName()).name("position").value(position);
         }
         position -= imported.getMaxId();
       }
     }
-    return Map.of();
-  }
-
-  private static Map<String, String> decimal(BigDecimal decimal) {
-    return Map.of(
-        "coefficient", Decimal.isNegativeZero(decimal) ? "-0" : decimal.unscaledValue().toString(),
-        "exponent", Long.toString(-(long) decimal.scale()));
-  }
-
-  // getFractionalSecond is the one accessor that tells no fraction from a fraction of zero.
-  @SuppressWarnings("deprecation")
-  private static Map<String, Object> timestamp(Timestamp timestamp) {
-    Map<String, Object> fields = new HashMap<>();
-    Precision precision = timestamp.getPrecision();
-    fields.put("year", timestamp.getYear());
-    if (precision.compareTo(Precision.MONTH) >= 0) {
-      fields.put("month", timestamp.getMonth());
-    }
-    if (precision.compareTo(Precision.DAY) >= 0) {
-      fields.put("day", timestamp.getDay());
-    }
-    if (precision.compareTo(Precision.MINUTE) >= 0) {
-      fields.put("hour", timestamp.getHour());
-      fields.put("minute", timestamp.getMinute());
-    }
-    if (precision.compareTo(Precision.SECOND) >= 0) {
-      fields.put("second", timestamp.getSecond());
-    }
-    if (timestamp.getFractionalSecond() != null) {
-      fields.put("fraction", decimal(timestamp.getFractionalSecond()));
-    }
-    fields.put("offset", timestamp.getLocalOffset());
-    return fields;
+    json.endObject();
   }
 }

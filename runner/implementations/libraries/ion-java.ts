@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 import { globSync } from "glob";
 import { UsageError } from "../../system/usage-error.js";
 import type { Recipe } from "./recipe.js";
@@ -19,6 +19,11 @@ export function findIonJavaClasses(path: string): string {
     `${path} is not a jar or a folder of ion-java classes, and has no ion-java jar in build/libs or target. ` +
       "Build the project first, or name the jar.",
   );
+}
+
+/** From the name of the jar that Maven chose, since 1.10.4 and 1.11.2 carry the number of the release before. */
+function installedVersion(jars: readonly string[]): string[] {
+  return jars.flatMap((jar) => /^ion-java-(.+)\.jar$/.exec(basename(jar))?.[1] ?? []);
 }
 
 export const ionJava: Recipe = {
@@ -48,6 +53,7 @@ export const ionJava: Recipe = {
     ]);
 
     // The heap is capped so that a document claiming a huge length costs one case, not the machine.
-    return { file: "java", args: ["-Xmx512m", "-XX:+UseSerialGC", "-cp", classPath, "Adapter"] };
+    const options = ["-Xmx512m", "-XX:+UseSerialGC", "-cp", classPath];
+    return { file: "java", args: [...options, "Adapter", ...installedVersion(jars)] };
   },
 };
