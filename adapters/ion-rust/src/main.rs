@@ -1,28 +1,42 @@
 //! Connects ion-rs to ion-conformance. The protocol is in docs/protocol.md.
 //!
-//! Arguments: the version of ion-rs, then each Ion version that it was built to read.
+//! The argument is the version of ion-rs.
 
+mod build;
+mod describe;
+mod lazy;
+mod numbers;
 mod outcome;
-mod values;
+mod readers;
+mod request;
+mod serde_values;
+mod trees;
+mod writers;
 
 use std::alloc::System;
 use std::io::{self, BufRead, Write};
 use std::{env, thread};
 
-use base64::prelude::{Engine, BASE64_STANDARD};
 use cap::Cap;
-use ion_rs::{
-    v1_0, AnyEncoding, Decoder, ElementReader, IonData, IonResult, MapCatalog, Reader, Sequence,
-    SharedSymbolTable, Symbol,
-};
+use ion_rs::{IonData, SharedSymbolTable, Symbol};
+use serde::Deserialize;
 use serde_json::{json, Value as Json};
+
+use describe::Reply;
+use outcome::Outcome;
+use request::{array, bytes, string};
 
 /// Capped so that a document claiming a huge size costs one case, not the machine.
 #[global_allocator]
-static ALLOCATOR: Cap<System> = Cap::new(System, 512 << 20);
+static ALLOCATOR: Cap<System> = Cap::new(System, usize::MAX);
+const MEMORY_BYTES: usize = 512 << 20;
+/// The cap grows with the request, so that a document which really is huge does not meet it.
+const MEMORY_PER_REQUEST_BYTE: usize = 256;
 
-/// Ample, because an unoptimised build has far larger frames than the one that users run.
 const STACK_BYTES: usize = 512 << 20;
+
+/// Builds share a folder of compiled crates. This makes Cargo compile this one anew for each, whatever the files' times.
+const _: Option<&str> = option_env!("ION_RUST_ADAPTER_BUILD");
 
 fn main() -> io::Result<()> {
     outcome::record_panics();
@@ -36,35 +50,55 @@ fn serve() -> io::Result<()> {
     let mut tables = Vec::new();
     let mut out = io::stdout().lock();
     for line in io::stdin().lock().lines() {
-        let request: Json = serde_json::from_str(&line?)?;
+        let line = line?;
+        let request = parse(&line)?;
+        let allowance = line.len().saturating_mul(MEMORY_PER_REQUEST_BYTE);
+        limit_memory(allowance.saturating_add(MEMORY_BYTES + ALLOCATOR.allocated()));
         let reply = if request["op"] == "hello" {
             tables = array(&request["catalog"]).iter().map(table).collect();
-            hello()
+            serde_json::to_vec(&hello())?
         } else {
-            reply(&request, &tables)
+            outcome::reply(&request["id"], |reply| answer(&request, &tables, reply))
         };
-        let mut line = serde_json::to_vec(&reply)?;
-        line.push(b'\n');
-        out.write_all(&line)?;
+        limit_memory(usize::MAX);
+        out.write_all(&reply)?;
+        out.write_all(b"\n")?;
         out.flush()?;
     }
     Ok(())
 }
 
+fn limit_memory(bytes: usize) {
+    ALLOCATOR.set_limit(bytes).expect("the cap is too low");
+}
+
+fn parse(line: &str) -> serde_json::Result<Json> {
+    let mut parser = serde_json::Deserializer::from_str(line);
+    parser.disable_recursion_limit();
+    Json::deserialize(&mut parser)
+}
+
 fn hello() -> Json {
-    let arguments: Vec<String> = env::args().skip(1).collect();
-    let (version, ion_versions) = arguments.split_first().expect("no version argument");
+    let versions: &[&str] = if cfg!(feature = "ion-1-1") {
+        &["1.0", "1.1"]
+    } else {
+        &["1.0"]
+    };
     json!({
         "protocol": 1,
         "name": "ion-rust",
-        "version": version,
+        "version": env::args().nth(1).expect("no version argument"),
         "capabilities": {
-            "ionVersions": ion_versions,
+            "ionVersions": versions,
             "encodings": ["text", "binary"],
             "catalog": true,
             "unknownSymbols": "anonymous",
             "writes": ["text", "binary"],
+            "writeVersions": versions,
             "equality": true,
+            "readers": readers::declared(),
+            "writers": writers::declared(),
+            "trees": trees::declared(),
         },
     })
 }
@@ -79,45 +113,26 @@ fn table(table: &Json) -> SharedSymbolTable {
         .expect("ion-rs refused a table of the catalog")
 }
 
-fn reply(request: &Json, tables: &[SharedSymbolTable]) -> Json {
-    let (field, content) = outcome::of(|| answer(request, tables));
-    Json::from_iter([("id", request["id"].clone()), (field, content)])
-}
-
-fn answer(request: &Json, tables: &[SharedSymbolTable]) -> IonResult<outcome::Field> {
-    let read = |field: &str| read(&request[field], tables);
-    Ok(match string(&request["op"]) {
-        "read" => ("values", values::sequence(&read("document")?)),
+fn answer(request: &Json, tables: &[SharedSymbolTable], reply: &mut Reply) -> Outcome {
+    let load = |field: &str| readers::load(&bytes(&request[field]), tables);
+    match string(&request["op"]) {
+        "read" => readers::read(request, tables, reply.field("values"))?,
         "rewrite" => {
-            let values = read("document")?;
-            let bytes = if request["encoding"] == "binary" {
-                values.encode_to(Vec::new(), v1_0::Binary)?
-            } else {
-                values.encode_to(Vec::new(), v1_0::Text)?
-            };
-            ("document", BASE64_STANDARD.encode(bytes).into())
+            let document = writers::rewrite(request, &load("document")?)?;
+            reply.field("document").base64(&document);
         }
-        "compare" => ("equal", IonData::eq(&read("left")?, &read("right")?).into()),
-        op => ("error", format!("unknown op {op}").into()),
-    })
-}
-
-fn read(document: &Json, tables: &[SharedSymbolTable]) -> IonResult<Sequence> {
-    let bytes = BASE64_STANDARD
-        .decode(string(document))
-        .expect("the document is not base64");
-    // A reader takes ownership of its catalog.
-    let mut catalog = MapCatalog::new();
-    for table in tables {
-        catalog.insert_table(table.clone());
+        "write" => reply.field("document").base64(&writers::write(request)?),
+        "edit" => trees::edit(request, tables, reply)?,
+        "compare" => {
+            let (left, right) = (load("left")?, load("right")?);
+            let equal = if request["tree"].is_null() {
+                IonData::eq(&left, &right)
+            } else {
+                left == right
+            };
+            reply.field("equal").boolean(equal);
+        }
+        op => panic!("unknown op {op}"),
     }
-    Reader::new(AnyEncoding.with_catalog(catalog), bytes)?.read_all_elements()
-}
-
-fn string(json: &Json) -> &str {
-    json.as_str().expect("a string is missing from the request")
-}
-
-fn array(json: &Json) -> &[Json] {
-    json.as_array().expect("a list is missing from the request")
+    Ok(())
 }

@@ -3,11 +3,24 @@
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 
-use ion_rs::IonResult;
-use serde_json::Value as Json;
+use ion_rs::IonError;
+use serde_json::{json, Value as Json};
 
-/// The field of a reply that holds its outcome.
-pub type Field = (&'static str, Json);
+use crate::describe::Reply;
+
+pub enum Failure {
+    Library(IonError),
+    /// The entry point documents that it cannot hold this.
+    Unsupported(&'static str),
+}
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+impl From<IonError> for Failure {
+    fn from(error: IonError) -> Self {
+        Self::Library(error)
+    }
+}
 
 /// ion-rs gives these the same type as its reports of bad data, but gives them for good data too.
 /// As refusals they would pass every test of an error in a directive that it never read.
@@ -38,18 +51,27 @@ pub fn record_panics() {
     }));
 }
 
-/// An `IonError` is how the library reports bad data. The adapter's own faults all panic.
-pub fn of(work: impl FnOnce() -> IonResult<Field>) -> Field {
-    match panic::catch_unwind(AssertUnwindSafe(work)) {
-        Ok(Ok(answer)) => answer,
-        Ok(Err(error)) => {
-            let message = error.to_string();
-            if NOT_IMPLEMENTED.contains(&message.as_str()) {
-                ("error", format!("not implemented: {message}").into())
-            } else {
-                ("rejected", message.into())
-            }
-        }
-        Err(_) => ("error", LAST_PANIC.take().into()),
+/// The reply that `work` fills in, or the one that says why it could not. The adapter's own faults all panic.
+pub fn reply(id: &Json, work: impl FnOnce(&mut Reply) -> Outcome) -> Vec<u8> {
+    let mut reply = Reply::new(id);
+    let (field, message) = match panic::catch_unwind(AssertUnwindSafe(|| work(&mut reply))) {
+        Ok(Ok(())) => return reply.finish(),
+        Ok(Err(Failure::Library(error))) => classify(&error),
+        Ok(Err(Failure::Unsupported(why))) => ("unsupported", why.to_owned()),
+        Err(_) => ("error", LAST_PANIC.take()),
+    };
+    json!({ "id": id, field: message }).to_string().into_bytes()
+}
+
+/// The library documents `Err(IonError)` as its answer to invalid data, and uses several variants for that.
+/// `Io` means that a source or sink failed, which those of the adapter never do.
+fn classify(error: &IonError) -> (&'static str, String) {
+    let message = error.to_string();
+    if NOT_IMPLEMENTED.contains(&message.as_str()) {
+        ("error", format!("not implemented: {message}"))
+    } else if matches!(error, IonError::Io(_)) {
+        ("error", format!("I/O error: {message}"))
+    } else {
+        ("rejected", message)
     }
 }

@@ -1,22 +1,42 @@
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../system/usage-error.js";
 import type { BuildContext, Recipe } from "./recipe.js";
 
 const ION_1_1_FEATURE = "experimental-ion-1-1";
+const LIBRARY_FEATURES = ["experimental-reader-writer", "experimental-serde", "bigdecimal"];
 
-/** Asks Cargo which ion-rs it resolved, and whether that crate's experimental features include Ion 1.1. */
-async function inspectCrate(context: BuildContext): Promise<{ version: string; readsIon11: boolean }> {
-  const options = [
-    "--quiet",
-    "--depth=1",
-    "--prefix=none",
-    "--format={p} {f}",
-    "--features=ion-rs/experimental",
-  ];
-  const match = /^ion-rs v(\S+) .*?(\S+)$/m.exec(await context.run("cargo", ["tree", ...options]));
-  const [, version, features] = match ?? [];
+export interface Crate {
+  readonly version: string;
+  readonly hasIon11: boolean;
+}
+
+/** Reads what `cargo tree` says of ion-rs with its experimental features on. */
+export function parseCrate(tree: string): Crate {
+  const [, version, features] = /^ion-rs v(\S+) .*?(\S+)$/m.exec(tree) ?? [];
   if (!version || !features) throw new UsageError("cargo tree does not list the crate ion-rs");
-  return { version, readsIon11: features.split(",").includes(ION_1_1_FEATURE) };
+  return { version, hasIon11: features.split(",").includes(ION_1_1_FEATURE) };
+}
+
+/** The adapter's own features, one for each thing that only some releases offer. */
+export function adapterFeatures({ version, hasIon11 }: Crate): string[] {
+  const [major = 0, minor = 0] = version.split(".").map(Number);
+  const reusesWriters = major > 1 || (major === 1 && minor >= 1);
+  return [...(hasIon11 ? ["ion-1-1"] : []), ...(reusesWriters ? ["writer-reuse"] : [])];
+}
+
+async function inspectCrate(context: BuildContext): Promise<Crate> {
+  const options = ["--depth=1", "--prefix=none", "--format={p} {f}", "--features=ion-rs/experimental"];
+  return parseCrate(await context.run("cargo", ["tree", "--quiet", ...options]));
+}
+
+/**
+ * Most of a build is crates that every version needs, so all builds keep them in one folder, which Cargo locks.
+ * The program still lands in the build's own `target`. Cargo before 1.91 ignores the setting.
+ */
+function shareCompiledCrates(directory: string): void {
+  mkdirSync(join(directory, ".cargo"));
+  writeFileSync(join(directory, ".cargo", "config.toml"), 'build.build-dir = "../../crates"\n');
 }
 
 export const ionRust: Recipe = {
@@ -28,16 +48,19 @@ export const ionRust: Recipe = {
   async build(context) {
     const { directory, source } = context;
     const dependency = "path" in source ? ["ion-rs", "--path", source.path] : [`ion-rs@=${source.version}`];
-    await context.run("cargo", ["add", "--quiet", ...dependency, "--features", "experimental-reader-writer"]);
+    const add = (features: readonly string[]) =>
+      context.run("cargo", ["add", "--quiet", ...dependency, "--features", features.join(",")]);
+    shareCompiledCrates(directory);
+    await add(LIBRARY_FEATURES);
 
-    const { version, readsIon11 } = await inspectCrate(context);
-    const features = readsIon11 ? ["--features", `ion-rs/${ION_1_1_FEATURE}`] : [];
-    await context.run("cargo", ["build", "--release", "--target-dir", "target", ...features]);
+    const crate = await inspectCrate(context);
+    if (crate.hasIon11) await add([ION_1_1_FEATURE]);
+    const features = `--features=${adapterFeatures(crate).join(",")}`;
+    await context.run("cargo", ["build", "--release", "--target-dir", "target", features], {
+      ION_RUST_ADAPTER_BUILD: directory,
+    });
 
     const program = process.platform === "win32" ? "ion-rust-adapter.exe" : "ion-rust-adapter";
-    return {
-      file: join(directory, "target", "release", program),
-      args: [version, "1.0", ...(readsIon11 ? ["1.1"] : [])],
-    };
+    return { file: join(directory, "target", "release", program), args: [crate.version] };
   },
 };

@@ -1,0 +1,124 @@
+//! The entry points by which ion-rs reads.
+
+use std::io::{self, Read};
+use std::iter::Cycle;
+use std::vec::IntoIter;
+
+use ion_rs::{
+    v1_0, AnyEncoding, Decoder, Element, ElementReader, IonInput, IonResult, IonStream, MapCatalog,
+    Reader, Sequence, SharedSymbolTable,
+};
+use serde_json::{json, Value as Json};
+
+use crate::describe::Reply;
+use crate::lazy::Walk;
+use crate::numbers::Getters;
+use crate::outcome::{Failure, Outcome};
+use crate::request::{bytes, index, optional_array};
+use crate::serde_values;
+
+const BINARY_1_0_MARKER: [u8; 4] = [0xE0, 0x01, 0x00, 0xEA];
+
+pub fn declared() -> Json {
+    // Ion 1.1 goes through the readers that expand macros in a way of their own.
+    let only_1_0 = ["1.0"];
+    json!([
+        { "name": "slice", "walks": true },
+        { "name": "read", "chunks": true, "walks": true },
+        { "name": "lazy-elements", "chunks": true, "ionVersions": only_1_0 },
+        { "name": "elements", "chunks": true, "catalog": false, "ionVersions": only_1_0 },
+        { "name": "one-encoding", "ionVersions": only_1_0 },
+        { "name": "find", "ionVersions": only_1_0 },
+        { "name": "serde", "catalog": false, "ionVersions": only_1_0 },
+        { "name": "numbers-narrowest", "ionVersions": only_1_0 },
+        { "name": "numbers-64", "ionVersions": only_1_0 },
+        { "name": "numbers-128", "ionVersions": only_1_0 },
+        { "name": "numbers-big", "ionVersions": only_1_0 },
+    ])
+}
+
+/// The plain reader.
+pub fn load(document: &[u8], tables: &[SharedSymbolTable]) -> IonResult<Sequence> {
+    open(AnyEncoding, document, tables)?.read_all_elements()
+}
+
+pub fn read(request: &Json, tables: &[SharedSymbolTable], reply: &mut Reply) -> Outcome {
+    let document = bytes(&request["document"]);
+    let slice = document.as_slice();
+    let stream = || IonStream::new(Chunked::new(slice, &request["chunks"]));
+    let name = request["reader"].as_str();
+    reply.getters = match name {
+        Some("numbers-narrowest") => Getters::Narrowest,
+        Some("numbers-64") => Getters::Bits64,
+        Some("numbers-128") => Getters::Bits128,
+        Some("numbers-big") => Getters::Big,
+        _ => Getters::Display,
+    };
+    let letters = request["walk"].as_str().unwrap_or("r");
+    let walk = |reply| Walk::new(letters, name == Some("find"), reply);
+    match name {
+        Some("slice" | "find") => walk(reply).document(open(AnyEncoding, slice, tables)?)?,
+        Some("read") => walk(reply).document(open(AnyEncoding, stream(), tables)?)?,
+        Some("lazy-elements") => {
+            // None is read until the reader is gone, so each must have kept its own bytes and symbols.
+            let lazy: Vec<_> = open(AnyEncoding, stream(), tables)?.collect::<IonResult<_>>()?;
+            reply.sequence(
+                &lazy
+                    .iter()
+                    .map(Element::try_from)
+                    .collect::<IonResult<_>>()?,
+            );
+        }
+        Some("elements") if request["chunks"].is_null() => {
+            reply.sequence(&Element::read_all(slice)?)
+        }
+        Some("elements") => reply.sequence(&Element::iter(stream())?.collect::<IonResult<_>>()?),
+        Some("one-encoding") if slice.starts_with(&BINARY_1_0_MARKER) => {
+            walk(reply).document(open(v1_0::Binary, slice, tables)?)?
+        }
+        Some("one-encoding") => walk(reply).document(open(v1_0::Text, slice, tables)?)?,
+        Some("serde") => {
+            // `from_ion` stops after one value, so it cannot judge a document. Its caller knows what to expect.
+            let one = Element::read_one(slice)
+                .map_err(|_| Failure::Unsupported("from_ion reads one valid value"))?;
+            reply.sequence(&Sequence::new([serde_values::read(slice, &one)?]));
+        }
+        Some(name) if !name.starts_with("numbers-") => panic!("unknown reader {name}"),
+        _ => reply.sequence(&load(slice, tables)?),
+    }
+    Ok(())
+}
+
+fn open<D: Decoder, I: IonInput>(
+    decoder: D,
+    input: I,
+    tables: &[SharedSymbolTable],
+) -> IonResult<Reader<D, I>> {
+    // A reader takes ownership of its catalog.
+    let mut catalog = MapCatalog::new();
+    for table in tables {
+        catalog.insert_table(table.clone());
+    }
+    Reader::new(decoder.with_catalog(catalog), input)
+}
+
+/// A source whose successive reads are limited to these sizes. `Read` has no skip.
+struct Chunked<'a> {
+    rest: &'a [u8],
+    sizes: Cycle<IntoIter<usize>>,
+}
+
+impl<'a> Chunked<'a> {
+    fn new(rest: &'a [u8], sizes: &Json) -> Self {
+        let sizes: Vec<usize> = optional_array(sizes).iter().map(index).collect();
+        let sizes = sizes.into_iter().cycle();
+        Self { rest, sizes }
+    }
+}
+
+impl Read for Chunked<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let size = buffer.len().min(self.sizes.next().unwrap_or(usize::MAX));
+        self.rest.read(&mut buffer[..size])
+    }
+}
