@@ -48,6 +48,10 @@
           <version>3.6.0</version>
           <configuration>
             <configLocation>google_checks.xml</configLocation>
+            <sourceDirectories>
+              <sourceDirectory>src</sourceDirectory>
+              <sourceDirectory>findings</sourceDirectory>
+            </sourceDirectories>
             <violationSeverity>warning</violationSeverity>
             <consoleOutput>true</consoleOutput>
           </configuration>

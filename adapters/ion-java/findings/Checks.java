@@ -1,0 +1,70 @@
+import com.amazon.ion.IonDatagram;
+import com.amazon.ion.IonReader;
+import com.amazon.ion.IonSystem;
+import com.amazon.ion.IonWriter;
+import com.amazon.ion.system.IonBinaryWriterBuilder;
+import com.amazon.ion.system.IonReaderBuilder;
+import com.amazon.ion.system.IonSystemBuilder;
+import com.amazon.ion.system.IonTextWriterBuilder;
+import com.amazon.ion.system.SimpleCatalog;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+
+/** A few lines for each entry point or scenario, which turn an input into what was observed. */
+final class Checks {
+  interface Check {
+    String observe(byte[] input) throws IOException;
+  }
+
+  private static final SimpleCatalog CATALOG = new SimpleCatalog();
+  private static final IonSystem SYSTEM = IonSystemBuilder.standard().withCatalog(CATALOG).build();
+  private static final IonReaderBuilder READERS =
+      IonReaderBuilder.standard().withCatalog(CATALOG).immutable();
+
+  static {
+    share("name:\"t\",version:3,symbols:[\"x\",\"y\",\"z\"]");
+    share("name:\"t\",version:4,symbols:[\"x\",\"y\",\"z\",\"w\"]");
+    share("name:\"e\",version:1,symbols:[\"\"]");
+  }
+
+  private Checks() {}
+
+  static Check named(String name) {
+    return switch (name) {
+      case "read" -> input -> Cursor.read(READERS.build(input));
+      case "stream" -> input -> Cursor.read(READERS.build(new ByteArrayInputStream(input)));
+      case "rewrite" -> Checks::rewrite;
+      case "rewriteBinary" -> Checks::rewriteBinary;
+      case "compare" -> Checks::compare;
+      default -> throw new IllegalArgumentException("no check is named " + name);
+    };
+  }
+
+  private static void share(String fields) {
+    String table = "$ion_shared_symbol_table::{" + fields + "}";
+    CATALOG.putTable(SYSTEM.newSharedSymbolTable(SYSTEM.newReader(table)));
+  }
+
+  private static String rewrite(byte[] input) throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (IonWriter writer = IonTextWriterBuilder.standard().build(text)) {
+      writer.writeValues(READERS.build(input));
+    }
+    return "wrote <" + text + ">";
+  }
+
+  private static String rewriteBinary(byte[] input) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (IonWriter writer = IonBinaryWriterBuilder.standard().build(out)) {
+      writer.writeValues(READERS.build(input));
+    }
+    return Cursor.read(READERS.build(out.toByteArray()));
+  }
+
+  /** Compares the first value with the second. */
+  private static String compare(byte[] input) {
+    IonDatagram values = SYSTEM.getLoader().load(input);
+    return values.get(0).equals(values.get(1)) ? "equal" : "unequal";
+  }
+}
