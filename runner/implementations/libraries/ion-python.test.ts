@@ -98,10 +98,16 @@ describe.runIf(mayInstall("ion-python"))("amazon.ion", () => {
   });
 
   it("adds no limit of its own on digits or depth", () => {
-    let value: object = int("7".repeat(5000));
-    for (let depth = 0; depth < 1000; depth++) value = { type: "struct", value: [["a", value]] };
-    const [{ document }] = ask("ion-python-pure", { op: "write", writer: "events-binary", values: [value] });
-    const [{ values }] = ask("ion-python-pure", through("events", decode(document)));
-    expect(JSON.stringify(values)).toBe(JSON.stringify([value]));
+    let deep: object = int(1);
+    for (let depth = 0; depth < 1000; depth++) deep = { type: "struct", value: [["a", deep]] };
+    // These are the two paths on which the library has none.
+    for (const [writer, value] of [
+      ["events-text", deep],
+      ["events-binary", int("7".repeat(5000))],
+    ]) {
+      const [{ document }] = ask("ion-python-pure", { op: "write", writer, values: [value] });
+      const [{ values }] = ask("ion-python-pure", through("events", decode(document)));
+      expect(JSON.stringify(values)).toBe(JSON.stringify([value]));
+    }
   });
 });
