@@ -1,6 +1,7 @@
 import { packagePath } from "../../system/package-root.js";
 import { cacheRoot } from "./cache.js";
 import { install } from "./install.js";
+import { ionCli } from "./ion-cli.js";
 import { ionGo } from "./ion-go.js";
 import { ionJava } from "./ion-java.js";
 import { ionJs } from "./ion-js.js";
@@ -18,6 +19,7 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
   "ion-java": ionJava,
   "ion-go": ionGo,
   "ion-rust": ionRust,
+  "ion-cli": ionCli,
 };
 
 export const LIBRARY_NAMES: readonly string[] = Object.keys(RECIPES);
