@@ -6,11 +6,20 @@ export type {
   CompareAnswer,
   Connect,
   Crashed,
+  EditAnswer,
+  EditedTree,
+  EditRequest,
   Encoding,
   Implementation,
   ReadAnswer,
+  ReaderOffer,
+  ReadPlan,
   Rejected,
   RewriteAnswer,
+  TreeOffer,
+  Unsupported,
+  WriteRequest,
+  WriterOffer,
 } from "./implementations/interface/implementation.js";
 export {
   type CommandOptions,
@@ -22,3 +31,5 @@ export { connectReference } from "./implementations/reference/reference.js";
 export type { RunControls } from "./run/run-cases.js";
 export { type ConformanceOptions, runSuite } from "./run/run-suite.js";
 export { UsageError } from "./system/usage-error.js";
+export type { Edit, EditKind, TreePath } from "./implementations/interface/edits.js";
+export { passedOver } from "./implementations/interface/passed-over.js";

@@ -13,7 +13,7 @@ import { applyBaseline, readBaseline } from "./run/baseline/index.js";
 import { collectResults } from "./run/collect-results.js";
 import { idMatcher } from "./suite/id-pattern.js";
 import type { Implementation } from "./implementations/interface/implementation.js";
-import { scoredVerdict } from "./run/run-cases.js";
+import { judgeCase } from "./evaluate/judge-case.js";
 import { type ConformanceOptions, connectorOf } from "./run/run-suite.js";
 import type { Case } from "./suite/cases/case.js";
 import { everyCaseId } from "./suite/every-case-id.js";
@@ -60,7 +60,7 @@ export async function describeSuite(title: string, options: ConformanceOptions =
     if (!started.has(testCase.catalog))
       started.set(testCase.catalog, (async () => connect(testCase.catalog))());
     const implementation = await started.get(testCase.catalog)!;
-    const result = await scoredVerdict(implementation, testCase);
+    const result = await judgeCase(implementation, testCase);
     results.push(result);
     const listed = isFailure(result) ? entries.find(({ matches }) => matches(result.id)) : undefined;
     if (listed) skip(`baselined: ${listed.reason}`);

@@ -2,7 +2,7 @@ import type { Value } from "../../codec/index.js";
 import type { Expectation } from "../../dsl/index.js";
 import { firstLeaf } from "../../reports/internal.js";
 import type { Implementation, Rejected } from "../implementations/interface/implementation.js";
-import { renderValues } from "./records/rendering.js";
+import { mismatch } from "./mismatch.js";
 import { ClauseEvaluator, type Observation, UnresolvedAddress } from "./expectation.js";
 import { ask, crashed, failed, type Finding, passed, skipped, violation } from "./findings.js";
 import type { Specimen } from "../suite/cases/specimen.js";
@@ -10,13 +10,17 @@ import { NO_SOURCES, unknownSymbolsIn, withoutSources } from "./support.js";
 
 const asTheyAre = (values: readonly Value[]): readonly Value[] => values;
 
+/** A deep run asks about one document many times. */
+const setUps = new WeakMap<Specimen, Uint8Array | undefined>();
+
 /** A rejection proves nothing if the library already rejects the valid part of the document. */
 async function checkSetUp(
   implementation: Implementation,
   specimen: Specimen,
   rejection: Rejected,
 ): Promise<Finding> {
-  const setUp = specimen.setUp();
+  if (!setUps.has(specimen)) setUps.set(specimen, specimen.setUp());
+  const setUp = setUps.get(specimen);
   const answer = setUp && (await ask(() => implementation.read(setUp)));
   if (answer === undefined || answer.status === "ok") return passed(rejection);
   if (answer.status === "error")
@@ -41,12 +45,7 @@ function evaluate(
   if (violations.length === 0) return passed();
   if (observation.status === "rejected") return failed(violations, observation);
   const { path } = firstLeaf(violations)!;
-  const expected = evaluator.unmet && renderValues(evaluator.unmet, path);
-  return {
-    ...failed(violations),
-    ...(expected && { expected }),
-    actual: renderValues(observation.values, path),
-  };
+  return { ...failed(violations), ...mismatch(evaluator.unmet, observation.values, path) };
 }
 
 export async function checkDsl(

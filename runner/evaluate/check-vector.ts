@@ -1,6 +1,6 @@
 import { difference, type Value } from "../../codec/index.js";
 import type { Implementation } from "../implementations/interface/implementation.js";
-import { renderValues } from "./records/rendering.js";
+import { mismatch } from "./mismatch.js";
 import type { VectorRule } from "../suite/cases/case.js";
 import { checkGroups } from "./check-groups.js";
 import { acceptedInvalid } from "./expectation.js";
@@ -16,16 +16,16 @@ export function compareWithReference(
   code: string,
   message: string,
 ): Finding {
-  const differences = knowsSources
-    ? difference(expected, actual)
-    : difference(withoutSources(expected), withoutSources(actual));
+  const differences =
+    knowsSources || unknownSymbolsIn(expected) === "none"
+      ? difference(expected, actual)
+      : difference(withoutSources(expected), withoutSources(actual));
   const [first] = differences;
   if (first === undefined)
     return knowsSources || unknownSymbolsIn(expected) !== "source" ? passed() : skipped(NO_SOURCES);
   return {
     ...failed([violation(code, message, differences)]),
-    expected: renderValues(expected, first.path),
-    actual: renderValues(actual, first.path),
+    ...mismatch(expected, actual, first.path),
   };
 }
 
@@ -41,7 +41,7 @@ export async function checkVector(
   if (rule === "bad")
     return {
       ...failed([acceptedInvalid(specimen, "the file is among the bad vectors")]),
-      actual: renderValues(answer.values, []),
+      ...mismatch(undefined, answer.values, []),
     };
   const { values, error } = specimen.reading();
   if (error !== undefined)

@@ -1,9 +1,18 @@
 import type { Violation } from "../../codec/index.js";
 import type { CheckResult } from "../../reports/index.js";
-import type { Answer, Awaitable, Crashed, Rejected } from "../implementations/interface/implementation.js";
+import {
+  Abandoned,
+  type Answer,
+  type Awaitable,
+  type Crashed,
+  type Rejected,
+} from "../implementations/interface/implementation.js";
 
 /** A check's result, short of which document it is about. */
 export type Finding = Omit<CheckResult, "encoding" | "document">;
+
+/** An entry point answered `unsupported`. */
+export class Declined extends Error {}
 
 const MAX_MESSAGE_LENGTH = 2000;
 
@@ -34,8 +43,12 @@ export function failed(violations: Violation[], rejection?: Rejected): Finding {
   return { verdict: "fail", violations, ...(rejection && { rejection: clipped(rejection.message) }) };
 }
 
-export function crashed({ message, stderr }: Crashed): Finding {
-  return { verdict: "error", violations: [violation("crashed", message)], ...(stderr && { stderr }) };
+export function crashed({ message, stderr, cause }: Crashed): Finding {
+  return {
+    verdict: "error",
+    violations: [violation(cause ?? "crashed", message)],
+    ...(stderr && { stderr }),
+  };
 }
 
 export function rejectedValid({ message }: Rejected): Violation {
@@ -51,6 +64,7 @@ export async function ask<Result>(request: () => Awaitable<Answer<Result>>): Pro
       return { ...answer, message: String(answer.message) };
     return { status: "error", message: "the answer's status is none of ok, rejected and error" };
   } catch (error) {
+    if (error instanceof Declined || error instanceof Abandoned) throw error;
     return { status: "error", message: `it threw ${String(error)}` };
   }
 }

@@ -1,95 +1,137 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { type CaseResult, type Run, summarize } from "../../reports/index.js";
-import { judgeCase } from "../evaluate/judge-case.js";
-import type { Connect, Implementation } from "../implementations/interface/implementation.js";
-import { REFERENCE_NAME } from "../implementations/reference/reference.js";
-import { type Case, isUnsettled } from "../suite/cases/case.js";
+import type { Catalog } from "../../codec/index.js";
+import { type CaseResult, type Run, summarize, type Warning } from "../../reports/index.js";
+import { EntryJudge } from "../evaluate/derived/judge-entry.js";
+import {
+  Abandoned,
+  type Capabilities,
+  type Connect,
+  type Implementation,
+} from "../implementations/interface/implementation.js";
+import type { Agenda } from "../suite/agenda.js";
+import type { Entry } from "../suite/derived/derived-case.js";
+import { pacer, schedule } from "./schedule.js";
 
 export interface RunControls {
   /** Stops the run, which then holds the results so far and is marked incomplete. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: { name: string; done: number; total: number }) => void;
+  /** Ends the run at the first result for which this holds. */
+  readonly stopAt?: (result: CaseResult) => boolean;
 }
 
-/** Enough to keep the pipelines of several processes full. */
-const CASES_IN_FLIGHT = 128;
-/** An implementation in this process never waits, so without a pause Ctrl-C would go unheard. */
-const MILLISECONDS_PER_TURN = 100;
-
-/** Our reading of an unsettled point binds only our own codec. */
-export async function scoredVerdict(implementation: Implementation, testCase: Case): Promise<CaseResult> {
-  const result = await judgeCase(implementation, testCase);
-  return isUnsettled(testCase) && implementation.name !== REFERENCE_NAME
-    ? { ...result, unscored: true }
-    : result;
+function offersOf({ readers = [], writers = [], trees = [] }: Capabilities): Run["deepOffers"] {
+  const names = (offers: readonly { name: string }[]): string[] => offers.map(({ name }) => name);
+  return { readers: names(readers), writers: names(writers), trees: names(trees) };
 }
 
-async function judgeAll(
-  implementation: Implementation,
-  cases: readonly Case[],
-  record: (testCase: Case, result: CaseResult) => void,
-  signal?: AbortSignal,
-): Promise<void> {
-  let next = 0;
-  let turnEnd = performance.now() + MILLISECONDS_PER_TURN;
-  const work = async (): Promise<void> => {
-    while (next < cases.length && !signal?.aborted) {
-      const testCase = cases[next++]!;
-      const result = await scoredVerdict(implementation, testCase);
-      // After an interruption, the calls in flight fail for no fault of the library.
-      if (!signal?.aborted) record(testCase, result);
-      if (performance.now() < turnEnd) continue;
-      await nextTurn();
-      turnEnd = performance.now() + MILLISECONDS_PER_TURN;
-    }
-  };
-  let stopWaiting = (): void => {};
-  const interruption = new Promise<void>((resolve) => (stopWaiting = resolve));
-  signal?.addEventListener("abort", stopWaiting);
-  try {
-    await Promise.race([
-      Promise.all(Array.from({ length: Math.min(CASES_IN_FLIGHT, cases.length) }, work)),
-      interruption,
-    ]);
-  } finally {
-    next = cases.length;
-    signal?.removeEventListener("abort", stopWaiting);
+/** One implementation's way through an agenda. */
+class Progress {
+  private readonly results = new Map<Entry, CaseResult[]>();
+  private readonly warnings = new Map<string, Warning>();
+  private readonly ending = new AbortController();
+  private readonly run: Partial<Run> = {};
+  private entries: readonly Entry[] | undefined;
+  private done = 0;
+  private total = Infinity;
+
+  constructor(
+    private readonly agenda: Agenda,
+    private readonly controls: RunControls,
+  ) {}
+
+  get isOver(): boolean {
+    return this.ending.signal.aborted;
   }
-}
 
-/** Runs cases on one implementation, started once for each catalog. Results keep the order of the cases. */
-export async function runCases(
-  cases: readonly Case[],
-  connect: Connect,
-  { signal, onProgress }: RunControls = {},
-): Promise<Run> {
-  const results = new Map<Case, CaseResult>();
-  let identity = { name: "unknown", version: "" };
-  for (const catalog of new Set(cases.map((testCase) => testCase.catalog))) {
-    if (signal?.aborted) break;
-    const implementation = await connect(catalog);
-    const { name, version } = implementation;
-    identity = { name, version };
-    const record = (testCase: Case, result: CaseResult): void => {
-      results.set(testCase, result);
-      onProgress?.({ name, done: results.size, total: cases.length });
+  readonly end = (): void => this.ending.abort();
+
+  needs(catalog: Catalog): boolean {
+    return this.entries?.some(({ base }) => base.catalog === catalog) ?? true;
+  }
+
+  async judgeWith(implementation: Implementation, catalog: Catalog): Promise<void> {
+    const { name, version, capabilities } = implementation;
+    this.run.implementation = { name, version };
+    if (!this.agenda.isDeep) this.run.deepOffers = offersOf(capabilities);
+    const entries = (this.entries ??= this.agenda.entriesFor(capabilities));
+    this.total = entries.reduce(
+      (sum, { reportsBase, derivations }) => sum + Number(reportsBase) + derivations.length,
+      0,
+    );
+    const judge = new EntryJudge(implementation);
+    const pace = pacer();
+    const work = async (entry: Entry): Promise<void> => {
+      await pace();
+      if (this.isOver) return;
+      for await (const result of judge.judge(entry)) {
+        // After an interruption, the calls in flight fail for no fault of the library.
+        if (this.isOver) return;
+        this.record(entry, result, name);
+        await pace();
+      }
     };
     try {
-      await judgeAll(
-        implementation,
-        cases.filter((testCase) => testCase.catalog === catalog),
-        record,
-        signal,
+      await schedule(
+        entries.filter(({ base }) => base.catalog === catalog),
+        work,
+        this.ending.signal,
       );
-    } finally {
-      await implementation.close?.();
+    } catch (error) {
+      this.end();
+      if (!(error instanceof Abandoned)) throw error;
+      this.run.stopped = error.message;
     }
   }
-  const ordered = cases.map((testCase) => results.get(testCase)).filter((result) => result !== undefined);
-  return {
-    implementation: identity,
-    summary: summarize(ordered),
-    cases: ordered,
-    ...(ordered.length < cases.length && { incomplete: true }),
-  };
+
+  /** An implementation that is started for each of several catalogs says the same each time. */
+  warn(warnings: readonly Warning[] = []): void {
+    for (const warning of warnings) this.warnings.set(warning.message, warning);
+  }
+
+  toRun(): Run {
+    const cases = (this.entries ?? []).flatMap((entry) => this.results.get(entry) ?? []);
+    const { implementation = { name: "unknown", version: "" }, failedFast, ...rest } = this.run;
+    const isShort = this.agenda.cases.length > 0 && this.done < this.total;
+    return {
+      implementation,
+      summary: summarize(cases),
+      cases,
+      ...rest,
+      ...(isShort && (failedFast ? { failedFast } : { incomplete: true })),
+      ...(this.agenda.isDeep && { deep: true }),
+      ...(this.warnings.size > 0 && { warnings: [...this.warnings.values()] }),
+    };
+  }
+
+  private record(entry: Entry, result: CaseResult, name: string): void {
+    if (this.results.get(entry)?.push(result) === undefined) this.results.set(entry, [result]);
+    this.done++;
+    this.controls.onProgress?.({ name, done: this.done, total: this.total });
+    if (!this.controls.stopAt?.(result)) return;
+    this.run.failedFast = true;
+    this.end();
+  }
+}
+
+/** Runs an agenda on one implementation, started once for each catalog. Results keep the order of the cases. */
+export async function runCases(agenda: Agenda, connect: Connect, controls: RunControls = {}): Promise<Run> {
+  const { signal } = controls;
+  const progress = new Progress(agenda, controls);
+  signal?.addEventListener("abort", progress.end);
+  try {
+    for (const catalog of new Set(agenda.cases.map((testCase) => testCase.catalog))) {
+      if (signal?.aborted || progress.isOver) break;
+      if (!progress.needs(catalog)) continue;
+      const implementation = await connect(catalog);
+      try {
+        await progress.judgeWith(implementation, catalog);
+      } finally {
+        await implementation.close?.();
+      }
+      progress.warn(implementation.warnings);
+    }
+  } finally {
+    signal?.removeEventListener("abort", progress.end);
+  }
+  return progress.toRun();
 }

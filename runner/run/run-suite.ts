@@ -6,9 +6,10 @@ import { connectReference } from "../implementations/reference/reference.js";
 import { runCases, type RunControls } from "./run-cases.js";
 import { everyCaseId } from "../suite/every-case-id.js";
 import { loadSuite, type SuiteOptions } from "../suite/load-suite.js";
-import { type CaseSelection, selectCases } from "../suite/select-cases.js";
+import { agendaOf, type DeepOptions } from "../suite/agenda.js";
+import type { CaseSelection } from "../suite/select-cases.js";
 
-export interface ConformanceOptions extends SuiteOptions, CaseSelection {
+export interface ConformanceOptions extends SuiteOptions, CaseSelection, DeepOptions {
   /** An object, or a function that makes one for a catalog. The default is the reference. */
   readonly implementation?: Implementation | Connect;
   /** The path of a list of known failures. */
@@ -24,9 +25,9 @@ export function connectorOf({ implementation, limits }: ConformanceOptions): Con
 export async function runSuite(options: ConformanceOptions & RunControls = {}): Promise<Results> {
   const baseline = options.baseline === undefined ? undefined : readBaseline(options.baseline);
   const suite = await loadSuite(options);
-  const cases = selectCases(suite, options);
-  const run = await runCases(cases, connectorOf(options), options);
+  const agenda = agendaOf(suite, options);
+  const run = await runCases(agenda, connectorOf(options), options);
   if (options.shard !== undefined) run.shard = options.shard;
   if (baseline) applyBaseline(baseline, run, await everyCaseId(suite, options));
-  return collectResults(suite, cases, [run], true);
+  return collectResults(suite, agenda.cases, [run], true);
 }

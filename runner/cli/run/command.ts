@@ -1,4 +1,5 @@
 import { command } from "../options/command.js";
+import { declareDeepOptions } from "../options/deep-options.js";
 import { declareImplementationOptions } from "../options/implementation-options.js";
 import { repeatableOption, singleOption } from "../options/word-options.js";
 import { declareSuiteOptions } from "../options/suite-options.js";
@@ -7,7 +8,7 @@ export const runCommand = command({
   usage: "run [paths..]",
   summary: "Run tests against the reference or other implementations",
   declare: (parser) =>
-    declareSuiteOptions(declareImplementationOptions(parser))
+    declareSuiteOptions(declareDeepOptions(declareImplementationOptions(parser)))
       .options({
         filter: repeatableOption("Only cases whose ID or file matches this glob; repeatable"),
         shard: singleOption("shard", "I/N: every Nth case, from the Ith"),

@@ -7,14 +7,16 @@ import { type Selection, selectImplementations } from "../options/select-impleme
 import { connectReference } from "../../implementations/reference/reference.js";
 import { parseReportTargets, printResults, writeReports } from "../output/report-files.js";
 import { runCases } from "../../run/run-cases.js";
-import type { Case, Suite } from "../../suite/cases/case.js";
+import { type Agenda, agendaOf } from "../../suite/agenda.js";
+import { type DeepArguments, deepArguments, deepOptionsFrom } from "../options/deep-options.js";
+import type { Suite } from "../../suite/cases/case.js";
 import { existingPath } from "../../suite/files/discover.js";
 import { loadSuite } from "../../suite/load-suite.js";
-import { parseShard, selectCases } from "../../suite/select-cases.js";
+import { parseShard } from "../../suite/select-cases.js";
 import { UsageError } from "../../system/usage-error.js";
 import { ProgressBar } from "../output/progress-bar.js";
 
-export interface RunArguments extends SuiteArguments, ImplementationArguments {
+export interface RunArguments extends SuiteArguments, ImplementationArguments, DeepArguments {
   filter?: string[];
   shard?: string;
   baseline?: string;
@@ -51,7 +53,7 @@ async function prepareBaseline(args: RunArguments, suite: Suite): Promise<(run: 
 /** Runs each implementation in turn. One that cannot start, or a signal, ends this without losing what is done. */
 async function runEach(
   selections: readonly Selection[],
-  cases: readonly Case[],
+  agenda: Agenda,
   onRun: (run: Run, selection: Selection) => Promise<void>,
 ): Promise<void> {
   const interruption = new AbortController();
@@ -60,7 +62,7 @@ async function runEach(
   for (const signal of STOP_SIGNALS) process.on(signal, interrupt);
   try {
     for (const selection of selections) {
-      const run = await runCases(cases, selection.connect, {
+      const run = await runCases(agenda, selection.connect, {
         signal: interruption.signal,
         onProgress: bar.update,
       });
@@ -80,7 +82,13 @@ export async function run(args: RunArguments): Promise<number> {
   const shard = args.shard === undefined ? undefined : parseShard(args.shard);
   const options = suiteOptionsFrom(args);
   const suite = await loadSuite(options);
-  const cases = selectCases(suite, args);
+  const agenda = agendaOf(suite, {
+    ...options,
+    ...deepOptionsFrom(args),
+    filter: args.filter,
+    shard: args.shard,
+  });
+  const { cases } = agenda;
   const holdAgainstBaseline = await prepareBaseline(args, suite);
   const selections = await selectImplementations(args, (catalog) =>
     connectReference(catalog, options.limits),
@@ -88,8 +96,8 @@ export async function run(args: RunArguments): Promise<number> {
   const runs: Run[] = [];
   let refusal: UsageError | undefined;
   try {
-    await runEach(cases.length > 0 ? selections : [], cases, async (finished, selection) => {
-      finished.rerun = ["run", ...suiteArguments(args), ...selection.arguments];
+    await runEach(cases.length > 0 ? selections : [], agenda, async (finished, selection) => {
+      finished.rerun = ["run", ...suiteArguments(args), ...deepArguments(args), ...selection.arguments];
       if (shard) finished.shard = `${shard.index}/${shard.count}`;
       runs.push(finished);
       await holdAgainstBaseline(finished);

@@ -2,7 +2,7 @@ import type { Value } from "../../../codec/index.js";
 import type { CaseResult, CheckResult } from "../../../reports/index.js";
 import { Specimen } from "../../suite/cases/specimen.js";
 import type { Connect, Implementation } from "../../implementations/interface/implementation.js";
-import { scoredVerdict } from "../../run/run-cases.js";
+import { judgeCase } from "../../evaluate/judge-case.js";
 import type { Case } from "../../suite/cases/case.js";
 
 /** A check with what the implementation gave, which results keep only for a failure. */
@@ -46,7 +46,7 @@ async function answerTo(inner: Implementation, testCase: Case): Promise<CaseAnsw
     compare: inner.compare?.bind(inner),
   };
   // An erratum's case is judged as written, since whoever shows it wants to see it go wrong.
-  const result = await scoredVerdict(overheard, { ...testCase, erratum: undefined });
+  const result = await judgeCase(overheard, { ...testCase, erratum: undefined });
   const specimens = specimensOf(testCase);
   const checks = result.checks.map((check): AnsweredCheck => {
     const bytes = specimens[check.document ?? -1]?.bytes;

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { inspect } from "../../../codec/index.js";
+import { inspect, toText, type Value } from "../../../codec/index.js";
 import { asBuffer, detectFormat } from "../../../codec/internal.js";
 import type { DocumentRecord, ListingRow } from "../../../reports/index.js";
 import type { ReadingOptions } from "../../suite/cases/specimen.js";
@@ -62,6 +62,19 @@ export function documentRecord(
     length,
     hex,
     ...(listing && { listing: listing.rows }),
+    ...(truncated && { truncated }),
+  };
+}
+
+/** Values that were handed over as values, as the text that would hold them. */
+export function valuesRecord(values: readonly Value[]): DocumentRecord {
+  const text = values.map((value) => toText(value)).join("\n");
+  const length = Buffer.byteLength(text);
+  const truncated = text.length > FOR_RESULTS.textBytes;
+  return {
+    encoding: "text",
+    length,
+    text: text.slice(0, FOR_RESULTS.textBytes).toWellFormed(),
     ...(truncated && { truncated }),
   };
 }

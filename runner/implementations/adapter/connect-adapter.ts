@@ -5,11 +5,8 @@ import { type ProcessOptions, withDefaults } from "../process/options.js";
 import { withStderr } from "../process/messages.js";
 import { AdapterProcess } from "./adapter-process.js";
 import { helloLine } from "../protocol/handshake.js";
+import { MESSAGES } from "../protocol/requests.js";
 import { Pool } from "./pool.js";
-
-function base64(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64");
-}
 
 /** An implementation in long-lived processes that speak docs/protocol.md. A string is a shell command line. */
 export function connectAdapter(command: string | Launch, options: ProcessOptions = {}): Connect {
@@ -26,9 +23,14 @@ export function connectAdapter(command: string | Launch, options: ProcessOptions
     const pool = new Pool(first, launch, hello, settings);
     return {
       ...greeting,
-      read: (document) => pool.call("read", { document: base64(document) }),
-      rewrite: (document, encoding) => pool.call("rewrite", { document: base64(document), encoding }),
-      compare: (left, right) => pool.call("compare", { left: base64(left), right: base64(right) }),
+      read: (document) => pool.call(MESSAGES.read(document)),
+      readVia: (document, plan) => pool.call(MESSAGES.readVia(document, plan)),
+      rewrite: (document, encoding, ionVersion) =>
+        pool.call(MESSAGES.rewrite(document, encoding, ionVersion)),
+      compare: (left, right) => pool.call(MESSAGES.compare(left, right)),
+      compareVia: (left, right, tree) => pool.call(MESSAGES.compareVia(left, right, tree)),
+      write: (request) => pool.call(MESSAGES.write(request)),
+      edit: (request) => pool.call(MESSAGES.edit(request)),
       close: () => pool.close(),
     };
   };

@@ -4,6 +4,7 @@ import { CLOSED, crashed, withStderr } from "../process/messages.js";
 import type { AdapterProcess } from "./adapter-process.js";
 import { type Call, Lane } from "./lane.js";
 import type { Answers, Operation } from "../protocol/reply.js";
+import { type Message, requestLine } from "../protocol/requests.js";
 
 /** The most requests sent to a process at once. Beyond this, longer searches for a culprit buy no speed. */
 const MAX_BATCH = 64;
@@ -34,10 +35,11 @@ export class Pool {
     this.idle.push(...this.lanes);
   }
 
-  call<Op extends Operation>(op: Op, fields: Readonly<Record<string, string>>): Promise<Answers[Op]> {
+  call<Op extends Operation>(message: Message<Op>): Promise<Answers[Op]> {
     if (this.refusal) return Promise.resolve(this.refusal);
     const id = ++this.lastId;
-    const line = `${JSON.stringify({ id, op, ...fields })}\n`;
+    const { op } = message;
+    const line = requestLine(id, message);
     return new Promise((settle) => {
       this.waiting.push({ id, op, line, settle: settle as Call["settle"], faults: [] });
       this.dispatch();

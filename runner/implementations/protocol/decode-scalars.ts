@@ -9,6 +9,7 @@ import {
   timestamp,
   toInt,
 } from "../../../codec/index.js";
+import { decodeText, isRawText } from "./decode-text.js";
 import { asInteger, asRecord, asString, isObject, mismatch, ProtocolError } from "./json.js";
 
 // These check the form of a value and never its sense: the 31st of February is the library's answer,
@@ -89,7 +90,7 @@ export function decodeTimestamp(json: unknown, maxDigits: number): Timestamp {
 }
 
 export function decodeToken(json: unknown, what: string): SymbolToken {
-  if (typeof json === "string") return textToken(json);
+  if (typeof json === "string" || isRawText(json)) return textToken(decodeText(json, what));
   if (!isObject(json)) throw mismatch(what, "a string or an object", json);
   const { table, position } = asRecord(json, what, ["table", "position"]);
   if (table === undefined && position === undefined) return SYMBOL_ZERO;

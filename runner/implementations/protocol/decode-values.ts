@@ -9,20 +9,16 @@ import {
   type Value,
 } from "../../../codec/index.js";
 import { NO_ANNOTATIONS } from "../../../codec/internal.js";
+import { passedOver } from "../interface/passed-over.js";
 import type { ProcessSettings } from "../process/options.js";
 import { decodeDecimal, decodeFloat, decodeInt, decodeTimestamp, decodeToken } from "./decode-scalars.js";
-import {
-  asArray,
-  asBoolean,
-  asBytes,
-  asChoice,
-  asRecord,
-  asString,
-  mismatch,
-  ProtocolError,
-} from "./json.js";
+import { decodeText } from "./decode-text.js";
+import { asArray, asBoolean, asBytes, asChoice, asRecord, mismatch, ProtocolError } from "./json.js";
 
 export type ReplyLimits = Pick<ProcessSettings, "maxReplyDepth" | "maxReplyDigits">;
+
+/** Only in the reply to a walk may a value be left out. */
+type ValueRules = ReplyLimits & { readonly isWalk?: boolean };
 
 type ScalarType = Exclude<IonType, ContainerType>;
 
@@ -58,7 +54,7 @@ function decodeScalar(type: ScalarType, json: unknown, maxDigits: number): Paylo
     case "symbol":
       return decodeToken(json, "a symbol");
     case "string":
-      return asString(json, "the value of a string");
+      return decodeText(json, "the value of a string");
     case "clob":
     case "blob":
       return asBytes(json, `a ${type}`);
@@ -66,9 +62,10 @@ function decodeScalar(type: ScalarType, json: unknown, maxDigits: number): Paylo
 }
 
 /** A container comes back empty, with a frame on the stack that will fill it. */
-function decodeValue(json: unknown, stack: Frame[], limits: ReplyLimits): Value {
+function decodeValue(json: unknown, stack: Frame[], limits: ValueRules): Value {
   const fields = asRecord(json, "a value", VALUE_FIELDS);
   const type = asChoice(fields.type, "the type", ION_TYPES);
+  if (limits.isWalk && fields.value === undefined) return passedOver(type);
   const annotations =
     fields.annotations === undefined
       ? NO_ANNOTATIONS
@@ -83,13 +80,13 @@ function decodeValue(json: unknown, stack: Frame[], limits: ReplyLimits): Value 
   return makeValue(type, decoded, annotations);
 }
 
-function decodeField(json: unknown, stack: Frame[], limits: ReplyLimits): Field {
+function decodeField(json: unknown, stack: Frame[], limits: ValueRules): Field {
   if (!Array.isArray(json) || json.length !== 2) throw mismatch("a field", "a [token, value] pair", json);
   return { name: decodeToken(json[0], "a field name"), value: decodeValue(json[1], stack, limits) };
 }
 
 /** Values from the tagged JSON of docs/protocol.md. Throws `ProtocolError`. */
-export function decodeValues(json: unknown, limits: ReplyLimits): Value[] {
+export function decodeValues(json: unknown, limits: ValueRules): Value[] {
   const values: Value[] = [];
   const stack: Frame[] = [{ isStruct: false, items: asArray(json, '"values"'), decoded: values, index: -1 }];
   try {

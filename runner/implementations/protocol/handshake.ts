@@ -1,47 +1,19 @@
 import type { Catalog } from "../../../codec/index.js";
-import type { Capabilities, Implementation } from "../interface/implementation.js";
+import type { Implementation } from "../interface/implementation.js";
 import { printable } from "../process/messages.js";
-import {
-  asArray,
-  asBoolean,
-  asChoice,
-  asString,
-  isObject,
-  lineText,
-  mismatch,
-  nestsDeeperThan,
-  parseObject,
-  ProtocolError,
-} from "./json.js";
+import { decodeCapabilities } from "./capabilities.js";
+import { asString, lineText, mismatch, nestsDeeperThan, parseObject, ProtocolError } from "./json.js";
 
 const PROTOCOL_VERSION = 1;
 const MAX_JSON_DEPTH = 100;
 
-export type Greeting = Pick<Implementation, "name" | "version" | "capabilities">;
+export type Greeting = Pick<Implementation, "name" | "version" | "capabilities" | "warnings">;
 
 export function helloLine(catalog: Catalog): string {
   // JSON.stringify writes the gaps, which are undefined, as null.
   const tables = catalog.tables().map(({ name, version, symbols }) => ({ name, version, symbols }));
   const hello = { op: "hello", protocol: PROTOCOL_VERSION, catalog: tables, catalogText: catalog.toText() };
   return `${JSON.stringify(hello)}\n`;
-}
-
-function asChoices<Choice extends string>(json: unknown, what: string, choices: readonly Choice[]): Choice[] {
-  return asArray(json, what).map((item) => asChoice(item, `each of ${what}`, choices));
-}
-
-function decodeCapabilities(json: unknown = {}): Capabilities {
-  if (!isObject(json)) throw mismatch('"capabilities"', "an object", json);
-  const { ionVersions = ["1.0"], encodings = ["text", "binary"], writes = [] } = json;
-  const { catalog = false, unknownSymbols = "none", equality = false } = json;
-  return {
-    ionVersions: asChoices(ionVersions, '"ionVersions"', ["1.0", "1.1"]),
-    encodings: asChoices(encodings, '"encodings"', ["text", "binary", "utf-16", "utf-32"]),
-    catalog: asBoolean(catalog, '"catalog"'),
-    unknownSymbols: asChoice(unknownSymbols, '"unknownSymbols"', ["source", "anonymous", "none"]),
-    writes: asChoices(writes, '"writes"', ["text", "binary"]),
-    equality: asBoolean(equality, '"equality"'),
-  };
 }
 
 /** Reads the reply to `hello`. Throws `ProtocolError`. */
@@ -59,6 +31,6 @@ export function parseGreeting(line: Uint8Array | string): Greeting {
   return {
     name,
     version: asString(reply.version, '"version"'),
-    capabilities: decodeCapabilities(reply.capabilities),
+    ...decodeCapabilities(reply),
   };
 }

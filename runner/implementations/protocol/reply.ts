@@ -1,8 +1,16 @@
-import type { CompareAnswer, ReadAnswer, RewriteAnswer } from "../interface/implementation.js";
+import type {
+  CompareAnswer,
+  EditAnswer,
+  EditedTree,
+  ReadAnswer,
+  RewriteAnswer,
+  Unsupported,
+} from "../interface/implementation.js";
 import { withDefaults } from "../process/options.js";
 import { crashed } from "../process/messages.js";
 import { decodeValues, type ReplyLimits, tooDeep } from "./decode-values.js";
 import {
+  asArray,
   asBoolean,
   asBytes,
   asString,
@@ -18,6 +26,11 @@ export interface Answers {
   read: ReadAnswer;
   rewrite: RewriteAnswer;
   compare: CompareAnswer;
+  "read-via": ReadAnswer | Unsupported;
+  walk: ReadAnswer | Unsupported;
+  "compare-via": CompareAnswer | Unsupported;
+  write: RewriteAnswer | Unsupported;
+  edit: EditAnswer | Unsupported;
 }
 
 export type Operation = keyof Answers;
@@ -29,22 +42,58 @@ export interface Reply {
   readonly addressed: boolean;
 }
 
-const RESULT_FIELDS = { read: "values", rewrite: "document", compare: "equal" } as const;
+const RESULT_FIELDS = {
+  read: "values",
+  rewrite: "document",
+  compare: "equal",
+  "read-via": "values",
+  walk: "values",
+  "compare-via": "equal",
+  write: "document",
+  edit: "value",
+} as const;
+/** These ask only for what the capabilities promise, so they cannot be declined. */
+const PLAIN_OPERATIONS: readonly Operation[] = ["read", "rewrite", "compare"];
 /** A struct takes three levels of JSON: the value, its fields, and one field. */
 const JSON_LEVELS_PER_CONTAINER = 3;
 /** The reply and its `values`, then at the bottom a timestamp and its fraction. */
 const JSON_LEVELS_AROUND = 5;
 
+function decodeTree(reply: JsonObject, limits: ReplyLimits): EditedTree {
+  const optional = <Result>(
+    field: string,
+    decode: (json: unknown, what: string) => Result,
+  ): Result | undefined => (reply[field] === undefined ? undefined : decode(reply[field], `"${field}"`));
+  return {
+    value: decodeValues([reply.value], limits)[0]!,
+    originals: decodeValues(optional("originals", asArray) ?? [], limits),
+    text: optional("text", asBytes),
+    binary: optional("binary", asBytes),
+    equal: optional("equal", asBoolean),
+    sameHash: optional("sameHash", asBoolean),
+  };
+}
+
 function decodeAnswer(reply: JsonObject, op: Operation, limits: ReplyLimits): AnyAnswer {
   const result = RESULT_FIELDS[op];
-  if ([result, "rejected", "error"].filter((field) => field in reply).length !== 1) {
-    throw new ProtocolError(`a reply to ${op} must have exactly one of "${result}", "rejected" and "error"`);
+  const mayDecline = !PLAIN_OPERATIONS.includes(op);
+  const outcomes = [result, ...(mayDecline ? ["unsupported"] : []), "rejected", "error"];
+  const [outcome, surplus] = outcomes.filter((field) => field in reply);
+  if (outcome === undefined || surplus !== undefined) {
+    const choices = outcomes.slice(0, -1).map((field) => `"${field}"`);
+    throw new ProtocolError(`a reply to ${op} must have exactly one of ${choices.join(", ")} and "error"`);
   }
-  if ("error" in reply) return crashed(asString(reply.error, '"error"'));
-  if ("rejected" in reply) return { status: "rejected", message: asString(reply.rejected, '"rejected"') };
-  if (op === "read") return { status: "ok", values: decodeValues(reply.values, limits) };
-  if (op === "rewrite") return { status: "ok", document: asBytes(reply.document, '"document"') };
-  return { status: "ok", equal: asBoolean(reply.equal, '"equal"') };
+  if (outcome === "error") return { ...crashed(asString(reply.error, '"error"')), cause: "error-reply" };
+  if (outcome === "rejected" || outcome === "unsupported")
+    return { status: outcome, message: asString(reply[outcome], `"${outcome}"`) };
+  if (result === "values")
+    return {
+      status: "ok",
+      values: decodeValues(reply.values, op === "walk" ? { ...limits, isWalk: true } : limits),
+    };
+  if (result === "document") return { status: "ok", document: asBytes(reply.document, '"document"') };
+  if (result === "equal") return { status: "ok", equal: asBoolean(reply.equal, '"equal"') };
+  return { status: "ok", ...decodeTree(reply, limits) };
 }
 
 /** Reads one line from an adapter as the reply to `request`. Never throws: a bad line gives `error`. */
@@ -65,6 +114,9 @@ export function parseReply(
     return { answer: decodeAnswer(reply, request.op, limits), addressed };
   } catch (cause) {
     if (!(cause instanceof ProtocolError)) throw cause;
-    return { answer: crashed(`bad reply from the adapter: ${cause.message}`), addressed };
+    return {
+      answer: { ...crashed(`bad reply from the adapter: ${cause.message}`), cause: "bad-reply" },
+      addressed,
+    };
   }
 }

@@ -6,10 +6,15 @@ import {
   type Limits,
   load,
   serialize,
+  type Value,
 } from "../../../codec/index.js";
 import { StreamReader } from "../../../codec/internal.js";
 import type { Answer, Capabilities, Crashed, Implementation, Rejected } from "../interface/implementation.js";
 import { PACKAGE_VERSION } from "../../system/package-root.js";
+import { EDIT_KINDS } from "../interface/edits.js";
+import { READERS } from "./readers.js";
+import { editTree } from "./tree.js";
+import { WRITERS } from "./writers.js";
 
 export const REFERENCE_NAME = "reference";
 
@@ -19,7 +24,11 @@ const CAPABILITIES: Capabilities = {
   catalog: true,
   unknownSymbols: "source",
   writes: ["text", "binary"],
+  writeVersions: ["1.0", "1.1"],
   equality: true,
+  readers: READERS,
+  writers: WRITERS,
+  trees: [{ name: "values", edits: EDIT_KINDS }],
 };
 
 /** Only invalid data is a rejection. A limit or a bug in the codec is an error, which satisfies nothing. */
@@ -41,17 +50,45 @@ function attempt<Result>(work: () => Result): Answer<Result> {
 /** Our own codec, as one implementation among others. It shares no reading with the oracle that judges it. */
 export function connectReference(catalog: Catalog, limits?: Partial<Limits>): Implementation {
   const options = { catalog, limits };
+  const loadOne = (document: Uint8Array): Value => load(document, options)[0]!;
   return {
     name: REFERENCE_NAME,
     version: PACKAGE_VERSION,
     capabilities: CAPABILITIES,
     read: (document) => attempt(() => ({ values: load(document, options) })),
-    rewrite: (document, encoding) =>
+    async readVia(document, plan) {
+      try {
+        const { read } = READERS.find(({ name }) => name === plan.reader)!;
+        return { status: "ok", values: await read(document, plan, options) };
+      } catch (error) {
+        return refusal(error);
+      }
+    },
+    write: (request) =>
+      attempt(() => ({
+        document: WRITERS.find(({ name }) => name === request.writer)!.write(request, limits),
+      })),
+    edit: ({ document, edits, expected }) =>
+      attempt(() => {
+        const originals: Value[] = [];
+        let value = loadOne(document);
+        for (const edit of edits) {
+          if (edit.edit.startsWith("copy")) originals.push(value);
+          value = editTree(value, edit, loadOne);
+        }
+        const [text, binary] = (["compact", "binary"] as const).map((format) =>
+          serialize([value], { format, limits }),
+        );
+        return { value, originals, text, binary, equal: equivalent(value, loadOne(expected)) };
+      }),
+    rewrite: (document, encoding, wanted) =>
       attempt(() => {
         const reader = StreamReader.open(document, options);
         const values = reader.remainingValues();
         const format = encoding === "binary" ? "binary" : "lines";
-        return { document: serialize(values, { format, ionVersion: reader.context.newestVersion, limits }) };
+        return {
+          document: serialize(values, { format, ionVersion: wanted ?? reader.context.newestVersion, limits }),
+        };
       }),
     compare: (left, right) =>
       attempt(() => ({ equal: equivalent(load(left, options), load(right, options)) })),
