@@ -1,5 +1,7 @@
 export * from "./format/results.js";
-export { renderAnnotations } from "./annotations/render.js";
+export { effectOf } from "./analysis/effects.js";
+export { type Fault, faultsOf } from "./analysis/faults.js";
+export { type AnnotationOptions, renderAnnotations } from "./annotations/render.js";
 export { renderBadge } from "./badge/render.js";
 export { groupByCause, type Cause } from "./analysis/causes.js";
 export {
@@ -14,8 +16,8 @@ export {
 export { renderComparison } from "./terminal/comparison.js";
 export { renderHtml, type PageAssets } from "./html/render.js";
 export { terminalText } from "./common/inert.js";
-export { renderJson } from "./format/json.js";
-export { renderJunit } from "./junit/render.js";
+export { jsonPieces, renderJson } from "./format/json.js";
+export { junitPieces, renderJunit } from "./junit/render.js";
 export { renderListing } from "./terminal/listing.js";
 export { renderMarkdown } from "./markdown/render.js";
 export { mergeResults } from "./analysis/merge.js";

@@ -10,3 +10,14 @@ export { COLORS, type Palette, PLAIN } from "./terminal/palette.js";
 export { firstLeaf } from "./analysis/violations.js";
 export { countOf } from "./common/wording.js";
 export { describeGaps } from "./analysis/outcome.js";
+export { expectationOf } from "./analysis/expectation.js";
+export { runLabels } from "./analysis/labels.js";
+export {
+  describeRulesKept,
+  type RuleStanding,
+  ruleStandings,
+  ruleVerdict,
+  rulesKept,
+  safeLink,
+} from "./analysis/rules.js";
+export { formatCount } from "./common/wording.js";

@@ -2,8 +2,17 @@ import { pairRuns } from "./pair-runs.js";
 import { runLabels } from "./labels.js";
 import { describeGaps } from "./outcome.js";
 import { ResultsError } from "../format/results-error.js";
-import { isFailure, type CaseResult, type Results, type Run } from "../format/results.js";
-import { flattenViolations } from "./violations.js";
+import {
+  isFailure,
+  type CaseResult,
+  type Effect,
+  type Results,
+  type Run,
+  type Warning,
+} from "../format/results.js";
+import { effectOf } from "./effects.js";
+import { linkEdits } from "./edited-cases.js";
+import { symptoms } from "./symptoms.js";
 import { countOf } from "../common/wording.js";
 
 export const CHANGE_KINDS = [
@@ -22,6 +31,8 @@ export interface Change {
   id: string;
   before?: CaseResult;
   after?: CaseResult;
+  /** For an added case: the removed one of the same name, which an edit to the test has replaced. */
+  replaces?: CaseResult;
 }
 
 export interface RunComparison {
@@ -30,6 +41,8 @@ export interface RunComparison {
   after: string;
   changes: Change[];
   unchanged: number;
+  /** The newer run's warnings, of kinds that the older did not have. */
+  warnings?: Warning[];
 }
 
 export interface Comparison {
@@ -41,31 +54,30 @@ export interface Comparison {
   gaps: string[];
 }
 
-/** A scored case that now fails and did not, or that passed and is now skipped. */
-export function isRegression({ kind, after }: Change): boolean {
-  return (kind === "newly failing" || kind === "newly skipped") && !after?.unscored;
+/** The effects of a failure before and after, if the newer file records another. */
+export function changedEffect({ before, after }: Change): [was: Effect, now: Effect] | undefined {
+  const was = before && effectOf(before);
+  return was && after?.effect && was !== after.effect ? [was, after.effect] : undefined;
 }
 
-/** What was wrong, less standard error, which varies from run to run. */
-function symptoms({ verdict, checks }: CaseResult): string {
-  const failed = checks.filter(isFailure).map(({ encoding, violations, actual }) => {
-    const found = Array.from(flattenViolations(violations), ([{ code, message, path }]) => [
-      code,
-      message,
-      path,
-    ]);
-    return [encoding, found, actual?.text];
-  });
-  return JSON.stringify([verdict, failed]);
+/**
+ * A scored case that now fails and did not, even if an edit gave it a new ID; that passed and is
+ * now skipped; or whose failure now has another effect, as a baseline would not excuse.
+ */
+export function isRegression(change: Change): boolean {
+  const { kind, after, replaces } = change;
+  if (!after || after.unscored) return false;
+  if (kind === "added") return isFailure(after) && replaces?.verdict === "pass";
+  return kind === "newly failing" || kind === "newly skipped" || changedEffect(change) !== undefined;
 }
 
 function changeKind(before: CaseResult | undefined, after: CaseResult): ChangeKind | undefined {
   if (!before) return "added";
   if (isFailure(after)) {
     if (!isFailure(before)) return "newly failing";
-    return before.reason === after.reason && symptoms(before) === symptoms(after)
-      ? undefined
-      : "failing differently";
+    const isSame =
+      symptoms(before) === symptoms(after) && (!after.effect || after.effect === effectOf(before));
+    return isSame ? undefined : "failing differently";
   }
   if (before.verdict === after.verdict) return undefined;
   if (after.verdict === "pass") return "newly passing";
@@ -73,15 +85,26 @@ function changeKind(before: CaseResult | undefined, after: CaseResult): ChangeKi
 }
 
 function compareCases(older: Run, newer: Run): Pick<RunComparison, "changes" | "unchanged"> {
-  const unmatched = new Map(older.cases.map((result) => [result.id, result]));
-  const changes = newer.cases.flatMap((after): Change[] => {
+  const unmatched = new Map<string, CaseResult>();
+  for (const result of older.cases) unmatched.set(result.id, result);
+  const failing = new Set(newer.cases.filter(isFailure).map(({ id }) => id));
+  const changes: Change[] = [];
+  for (const after of newer.cases) {
     const before = unmatched.get(after.id);
     unmatched.delete(after.id);
-    const kind = changeKind(before, after);
-    return kind ? [{ kind, id: after.id, before, after }] : [];
-  });
-  const removed = [...unmatched].map(([id, before]): Change => ({ kind: "removed", id, before }));
-  return { changes: [...changes, ...removed], unchanged: newer.cases.length - changes.length };
+    let kind = changeKind(before, after);
+    // The regression is its base's, and is not counted again for each entry point.
+    if (kind === "newly skipped" && after.base !== undefined && failing.has(after.base))
+      kind = "otherwise changed";
+    if (kind) changes.push({ kind, id: after.id, before, after });
+  }
+  const unchanged = newer.cases.length - changes.length;
+  linkEdits(
+    changes.filter(({ kind }) => kind === "added"),
+    unmatched.values(),
+  );
+  for (const [id, before] of unmatched) changes.push({ kind: "removed", id, before });
+  return { changes, unchanged };
 }
 
 function labelsOf({ runs }: Results): Map<Run, string> {
@@ -99,7 +122,12 @@ export function compareResults(older: Results, newer: Results): Comparison {
   return {
     runs: [...newLabels].flatMap(([run, after]) => {
       const match = pairs.get(run);
-      return match ? [{ before: oldLabels.get(match) ?? "", after, ...compareCases(match, run) }] : [];
+      if (!match) return [];
+      const warnings = (run.warnings ?? []).filter(
+        ({ code }) => !match.warnings?.some((old) => old.code === code),
+      );
+      const before = oldLabels.get(match) ?? "";
+      return [{ before, after, ...compareCases(match, run), ...(warnings.length > 0 && { warnings }) }];
     }),
     onlyBefore: [...oldLabels].flatMap(([run, label]) => (taken.has(run) ? [] : [label])),
     onlyAfter: [...newLabels].flatMap(([run, label]) => (pairs.has(run) ? [] : [label])),

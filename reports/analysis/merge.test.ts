@@ -1,3 +1,4 @@
+import { deepSample } from "../testing/deep-sample.js";
 import { expect, it } from "vitest";
 import { mergeResults } from "./merge.js";
 import { exitStatus, whyIncomplete } from "./outcome.js";
@@ -51,4 +52,22 @@ it("puts whole runs of one name side by side, and lists a shared problem once", 
     ...file,
     runs: [...file.runs, ...file.runs],
   });
+});
+
+it("deals derived cases back with their bases, and keeps rules, notices and what each shard says of the run", () => {
+  const whole = { ...deepSample(), notices: ["another commit"] };
+  const [run] = whole.runs;
+  const warnings = [{ code: "exit-status", message: "status 23" }];
+  Object.assign(run, { warnings, strict: true, deepOffers: whole.runs.pop().deepOffers });
+  const bases = [...new Set(run.cases.map(({ base, id }) => base ?? id))];
+  const shards = [1, 2, 3].map((index) => {
+    const cases = run.cases.filter(({ base, id }) => bases.indexOf(base ?? id) % 3 === index - 1);
+    return { ...whole, runs: [{ ...run, cases, shard: `${index}/3` }] };
+  });
+  expect(mergeResults(shards)).toEqual(whole);
+  Object.assign(shards[1].runs[0], { failedFast: true });
+  Object.assign(shards[2].runs[0], { incomplete: true, stopped: "it never answered" });
+  expect(mergeResults(shards).runs[0]).toMatchObject({ failedFast: true, stopped: "it never answered" });
+  delete shards[0].runs[0].deep;
+  expect(() => mergeResults(shards)).toThrow("only some are deep");
 });

@@ -7,6 +7,21 @@ import { RESULTS_FORMAT, summarize, type ErratumRecord, type Results, type Run }
 /** A damaged file can claim any number of shards. */
 const MAX_MISSING_LISTED = 1000;
 
+/** What holds of a run if it holds of any shard. */
+const FLAGS = ["incomplete", "failedFast", "strict", "deep"] as const;
+
+function distinct<Item>(items: readonly Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+/** Not `Object.assign`, which would obey the key `__proto__`. */
+function joinEntries<Entry>(all: (Record<string, Entry> | undefined)[]): Record<string, Entry> | undefined {
+  const present = all.filter((entries) => entries !== undefined);
+  return present.length > 1
+    ? Object.fromEntries(present.flatMap((entries) => Object.entries(entries)))
+    : present[0];
+}
+
 function shardOf(run: Run): { index: number; count: number } {
   const [index = 1, count = 1] = (run.shard ?? "1/1").split("/").map(Number);
   return { index, count };
@@ -35,19 +50,27 @@ function joinShards(unordered: readonly Run[]): Run {
   const first = shards[0] as Run;
   const repeated = firstRepeat(shards, (run) => run.shard);
   if (repeated) refuse(first, `shard ${repeated.shard} was given twice`);
+  if (shards.some((run) => !run.deep !== !first.deep))
+    refuse(first, "the shards are not of one run, since only some are deep");
   const cases = inSuiteOrder(shards.map((run) => run.cases));
   const shared = firstRepeat(cases, ({ id }) => id);
   if (shared) refuse(first, `the shards are not of one run, since two have the case "${shared.id}"`);
   const missing = missingShards(shards, shardOf(first).count);
-  const stale = [...new Set(shards.flatMap((run) => run.staleBaseline ?? []))];
-  const incomplete = missing.length > 0 || shards.some((run) => run.incomplete);
+  const stale = distinct(shards.flatMap((run) => run.staleBaseline ?? []));
+  const warnings = distinct(shards.flatMap((run) => run.warnings ?? []));
+  const stopped = distinct(shards.flatMap((run) => run.stopped ?? [])).join("; ");
+  const deepOffers = shards.find((run) => run.deepOffers)?.deepOffers;
+  const flags = FLAGS.filter((flag) => shards.some((run) => run[flag]));
   return {
     implementation: first.implementation,
     summary: summarize(cases),
     cases,
     ...(first.rerun && { rerun: first.rerun }),
-    ...(incomplete && { incomplete }),
-    ...(missing.length > 0 && { missingShards: missing }),
+    ...Object.fromEntries(flags.map((flag) => [flag, true])),
+    ...(missing.length > 0 && { incomplete: true, missingShards: missing }),
+    ...(stopped && { stopped }),
+    ...(warnings.length > 0 && { warnings }),
+    ...(deepOffers && { deepOffers }),
     ...(stale.length > 0 && { staleBaseline: stale }),
   };
 }
@@ -75,15 +98,18 @@ function joinErrata(errata: readonly ErratumRecord[]): ErratumRecord[] {
  * Throws `ResultsError` for a shard given twice.
  */
 export function mergeResults(files: readonly Results[]): Results {
-  const details = files.flatMap((file) => Object.entries(file.details ?? {}));
+  const details = joinEntries(files.map((file) => file.details));
+  const rules = joinEntries(files.map((file) => file.rules));
+  const notices = distinct(files.flatMap((file) => file.notices ?? []));
   const errata = joinErrata(files.flatMap((file) => file.errata ?? []));
   // Every shard reads every test file, and so reports the same faults in them.
-  const allProblems = files.flatMap((file) => file.problems ?? []);
-  const problems = [...new Map(allProblems.map((problem) => [JSON.stringify(problem), problem])).values()];
+  const problems = distinct(files.flatMap((file) => file.problems ?? []));
   return {
     format: RESULTS_FORMAT,
     runs: joinRuns(files.flatMap((file) => file.runs)),
-    ...(details.length > 0 && { details: Object.fromEntries(details) }),
+    ...(details && { details }),
+    ...(rules && { rules }),
+    ...(notices.length > 0 && { notices }),
     ...(errata.length > 0 && { errata }),
     ...(problems.length > 0 && { problems }),
   };

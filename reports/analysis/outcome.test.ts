@@ -2,6 +2,8 @@ import { expect, it } from "vitest";
 import { exitStatus } from "./outcome.js";
 import { failing, passing, resultsOf, runOf, skipped } from "../testing/sample.js";
 
+const warnings = [{ code: "exit-status", message: "it exited with status 23" }];
+
 it.each([
   [
     "passes, skips and errata",
@@ -15,6 +17,10 @@ it.each([
   ["an error", [failing("a", "crash", { verdict: "error" })], {}, 1],
   ["a stale baseline entry", [passing("a")], { staleBaseline: ["a"] }, 1],
   ["an incomplete run", [failing("a")], { incomplete: true }, 2],
+  ["a warning", [passing("a")], { warnings }, 0],
+  ["a warning under --strict", [passing("a")], { warnings, strict: true }, 1],
+  ["--strict with no warning", [passing("a")], { warnings: [], strict: true }, 0],
+  ["a run that failed fast", [failing("a")], { failedFast: true }, 1],
 ])("the exit status for %s", (_, cases, fields, status) => {
   expect(exitStatus(resultsOf(runOf("sound", [passing("a")]), runOf("other", cases, fields)))).toBe(status);
 });

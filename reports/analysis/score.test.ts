@@ -1,3 +1,4 @@
+import { deepSample } from "../testing/deep-sample.js";
 import { expect, it } from "vitest";
 import { areaOf, byIonVersion, describeScore, divisionsOf, percentage, scoreOf } from "./score.js";
 import { failing, passing, skipped } from "../testing/sample.js";
@@ -59,4 +60,22 @@ it("keeps the Ion versions apart", () => {
 
 it("takes an area from the first two folders", () => {
   expect(["a.ion", "x/a.ion", "x/y/z/a.ion"].map(areaOf)).toEqual([".", "x", "x/y"]);
+});
+
+const described = (cases) =>
+  divisionsOf(cases).map(({ label, cases }) => `${label}: ${describeScore(scoreOf(cases))}`);
+
+it("scores what is particular to Ion 1.1 apart from 1.0 text under its marker", () => {
+  const cases = [
+    failing("a", "wrong", { ionVersion: "1.1" }),
+    passing("b", { ionVersion: "1.1", inherited: true }),
+  ];
+  expect(described(cases)).toEqual([
+    "Ion 1.1 reading: 0% (0 of 1)",
+    "Ion 1.1 reading of 1.0 text: 100% (1 of 1)",
+  ]);
+});
+
+it("gives a deep run the scores of a plain one", () => {
+  expect(described(deepSample().runs[0].cases)).toEqual(["Ion 1.0 reading: 20.0% (1 of 5)"]);
 });

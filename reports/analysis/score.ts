@@ -1,5 +1,5 @@
 import { groupBy } from "../common/group-by.js";
-import type { CaseResult } from "../format/results.js";
+import { isDerived, type CaseResult } from "../format/results.js";
 import { formatCount } from "../common/wording.js";
 
 /** The cases that count: neither errata nor unscored ones. */
@@ -12,13 +12,25 @@ export interface Score {
   total: number;
 }
 
-export function scoreOf(cases: Iterable<Pick<CaseResult, "kind" | "verdict" | "unscored">>): Score {
+type Scored = Pick<CaseResult, "kind" | "verdict" | "unscored" | "base" | "via" | "size" | "blame">;
+
+/** Whether a case says anything of the implementation that ran it. What another's writer spoilt does not. */
+export function isScored({
+  verdict,
+  unscored,
+  blame,
+}: Pick<Scored, "verdict" | "unscored" | "blame">): boolean {
+  return verdict !== "erratum" && !unscored && blame !== "writer";
+}
+
+export function scoreOf(cases: Iterable<Scored>): Score {
   const score = { pass: 0, fail: 0, error: 0, skip: 0, total: 0 };
-  for (const { kind, verdict, unscored } of cases) {
-    if (verdict === "erratum" || unscored) continue;
+  for (const result of cases) {
+    const { kind, verdict } = result;
+    if (verdict === "erratum" || !isScored(result)) continue;
     score[verdict]++;
-    // A writer is not judged on a document that the library cannot read. The reading score has paid for that.
-    if (kind !== "write" || verdict !== "skip") score.total++;
+    // A writer or an entry point is not judged on a document that the library cannot read. The reading score has paid for that.
+    if (verdict !== "skip" || (kind !== "write" && !isDerived(result))) score.total++;
   }
   return score;
 }
@@ -36,7 +48,7 @@ export function percentage({ pass, total }: Score): string {
   return tenths === 0 ? "<0.1%" : `${(tenths / 10).toFixed(1)}%`;
 }
 
-/** The skips that count neither way: those of a writer that was judged on other cases. */
+/** The skips that count neither way: those of a writer or entry point that was judged on other cases. */
 export function unjudged(score: Score): number {
   const { pass, fail, error, skip, total } = score;
   return isAttempted(score) ? pass + fail + error + skip - total : 0;
@@ -73,20 +85,54 @@ export interface Division<Item> {
   label: string;
   version: string;
   activity: "reading" | "writing";
+  /** The cases are Ion 1.0 text under the marker of Ion 1.1. */
+  inherited?: boolean;
   cases: Item[];
 }
 
-/** Reading and writing of each version are scored apart, so nothing is ranked by what it never claimed. */
-export function divisionsOf<Item extends Versioned & Pick<CaseResult, "kind">>(
-  cases: readonly Item[],
-): Division<Item>[] {
-  return byIonVersion(cases).flatMap(([version, members]) => {
-    const groups = groupBy(members, ({ kind }) => (kind === "write" ? "writing" : "reading"));
-    return (["reading", "writing"] as const).flatMap((activity) => {
-      const group = groups.get(activity);
-      return group ? [{ label: `${version} ${activity}`, version, activity, cases: group }] : [];
+const PARTS = {
+  reading: { activity: "reading" },
+  "reading of 1.0 text": { activity: "reading", inherited: true },
+  writing: { activity: "writing" },
+} as const;
+
+type Divisible = Versioned & Pick<CaseResult, "kind" | "inherited" | "base" | "via" | "size">;
+
+/**
+ * Reading and writing of each version are scored apart, so nothing is ranked by what it never claimed.
+ * Derived cases are in no division: a deep run has the scores of a plain one.
+ */
+export function divisionsOf<Item extends Divisible>(cases: readonly Item[]): Division<Item>[] {
+  return byIonVersion(plainCases(cases)).flatMap(([version, members]) => {
+    const groups = groupBy(members, ({ kind, inherited }): string =>
+      kind === "write" ? "writing" : inherited ? "reading of 1.0 text" : "reading",
+    );
+    return Object.entries(PARTS).flatMap(([name, part]) => {
+      const group = groups.get(name);
+      return group ? [{ label: `${version} ${name}`, version, ...part, cases: group }] : [];
     });
   });
+}
+
+export function plainCases<Item extends Divisible>(cases: readonly Item[]): Item[] {
+  return cases.filter((result) => !isDerived(result));
+}
+
+/** The divisions to show: a version that was skipped whole is one, under its own name. */
+export function scoreRows(cases: readonly CaseResult[]): { label: string; score: Score }[] {
+  return byIonVersion(plainCases(cases)).flatMap(([version, all]) => {
+    const parts = isAttempted(scoreOf(all)) ? divisionsOf(all) : [{ label: version, cases: all }];
+    return parts.map(({ label, cases: members }) => ({ label, score: scoreOf(members) }));
+  });
+}
+
+/** The cases, less those of Ion 1.1 if the implementation tried none: one line is enough for them. */
+export function withoutUntriedDraft(cases: readonly CaseResult[]): readonly CaseResult[] {
+  const isDraft = ({ ionVersion }: CaseResult): boolean => ionVersion === "1.1";
+  const tried = cases.some(
+    (result) => isDraft(result) && result.verdict !== "skip" && result.verdict !== "erratum",
+  );
+  return tried || cases.every(isDraft) ? cases : cases.filter((result) => !isDraft(result));
 }
 
 /** The part of the suite that a file belongs to: its folder, at most two levels deep. */

@@ -48,11 +48,18 @@ function patternOf(code: string, message: string): string {
 
 /** What is left of a failure without the parts that vary from case to case. */
 export interface Signature {
-  /** The verdict, the code of the first violation, and whether a writer is at fault. */
+  /** The verdict, the code of the first violation, and which side of the library is at fault. */
   kind: string;
   pattern: string;
   /** The message is the reference's account of the data, and no library's. */
   isReferenceWording: boolean;
+}
+
+/** A reader, a writer and a tree that fail in the same words do not share a fault. */
+export function sideOf({ kind, via, blame }: CaseResult): string {
+  if (kind === "interop") return blame === "writer" ? `writing ${via?.from}` : "reading";
+  if (kind === "write" || via?.writer !== undefined) return "writing";
+  return kind === "edit" ? "editing" : "reading";
 }
 
 export function signatureOf(result: CaseResult): Signature {
@@ -60,7 +67,7 @@ export function signatureOf(result: CaseResult): Signature {
   const code = leaf?.code ?? "";
   const message = (leaf?.message ?? result.reason ?? "").slice(0, 400).split("\n")[0] ?? "";
   return {
-    kind: [result.verdict, code, result.kind === "write"].join(),
+    kind: [result.verdict, code, sideOf(result)].join(),
     pattern: patternOf(code, message),
     isReferenceWording: code === "accepted" || code === "invalid-output",
   };

@@ -6,10 +6,11 @@ import {
   divisionsOf,
   isAttempted,
   percentage,
+  plainCases,
   scoreOf,
   type Score,
 } from "../analysis/score.js";
-import { formatCount } from "../common/wording.js";
+import { countOf, formatCount } from "../common/wording.js";
 
 type Segment = [text: string, fill: string];
 
@@ -35,25 +36,30 @@ function scoreSegment(score: Score, activity: "reading" | "writing"): Segment {
 }
 
 function versionSegments(cases: readonly CaseResult[]): Segment[] {
-  const segments = divisionsOf(cases).flatMap(({ activity, cases: members }) => {
+  const segments = divisionsOf(cases).flatMap(({ activity, inherited, cases: members }) => {
     const score = scoreOf(members);
-    return isAttempted(score) ? [scoreSegment(score, activity)] : [];
+    return isAttempted(score) && !inherited ? [scoreSegment(score, activity)] : [];
   });
   return segments.length > 0 ? segments : [[scoreOf(cases).skip > 0 ? "skipped" : "no score", FILLS.none]];
 }
 
 function segmentsOf(run: Run, broken: boolean): Segment[] {
   // A share of whatever happened to run would be a claim that nobody measured.
-  if (broken || run.incomplete || run.shard || run.cases.length === 0) {
+  if (broken || run.incomplete || run.failedFast || run.shard || run.cases.length === 0) {
     return [
       ["Ion conformance", FILLS.label],
       ["incomplete", FILLS.none],
     ];
   }
-  return byIonVersion(run.cases).flatMap(([version, cases]): Segment[] => [
+  const scores = byIonVersion(plainCases(run.cases)).flatMap(([version, cases]): Segment[] => [
     [version, FILLS.label],
     ...versionSegments(cases),
   ]);
+  if (scores.length === 0) scores.push(["Ion conformance", FILLS.label], ["no score", FILLS.none]);
+  const warnings = run.warnings?.length ?? 0;
+  return warnings > 0
+    ? [...scores, [countOf(warnings, "warning"), run.strict ? FILLS.low : FILLS.middle]]
+    : scores;
 }
 
 /** An estimate for 11px Verdana. `textLength` makes the text fit it in any font. */

@@ -1,4 +1,4 @@
-import { oneLine } from "../common/inert.js";
+import { oneLine } from "./inert.js";
 
 /** Text with every character that Markdown or HTML could act on spelt as a character reference. */
 export function prose(text: string): string {

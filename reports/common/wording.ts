@@ -1,6 +1,6 @@
 /** With commas between thousands, whatever the locale. */
 export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+  return String(Number.isInteger(count) ? BigInt(count) : count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 /** `1 case`, `2,856 cases`. */

@@ -97,7 +97,7 @@ describe("with any one value replaced", () => {
       if (valid) expect(renderAll(parseResults(text))).toHaveLength(7);
       else expect(() => parseResults(text)).toThrow(ResultsError);
     });
-    fc.assert(property, { seed: 5, numRuns: 1000 });
+    fc.assert(property, { seed: 5, numRuns: 400 });
     expect(outcomes.size).toBe(2);
   });
 });

@@ -1,26 +1,42 @@
-import type { Results, Run } from "./results.js";
+import { inPieces } from "../common/pieces.js";
+import type { Results } from "./results.js";
 
-function block(open: string, lines: string[], close: string): string {
-  return lines.length === 0 ? open + close : `${open}\n${lines.join(",\n")}\n${close}`;
+/** An object's fields, left open for one more. */
+function opened(fields: object): string {
+  const members = JSON.stringify(fields).slice(0, -1);
+  return members === "{" ? members : `${members},`;
 }
 
-function objectWith(fields: object, ...members: string[]): string {
-  return `{${[JSON.stringify(fields).slice(1, -1), ...members].join(",")}}`;
+function* parts({ runs, details, ...fields }: Results): Generator<string> {
+  yield `${opened(fields)}"runs":[`;
+  for (const [index, { cases, ...run }] of runs.entries()) {
+    yield `${index > 0 ? "," : ""}\n${opened(run)}"cases":[`;
+    let separator = "\n";
+    for (const result of cases) {
+      yield separator + JSON.stringify(result);
+      separator = ",\n";
+    }
+    yield cases.length > 0 ? "\n]}" : "]}";
+  }
+  yield runs.length > 0 ? "\n]" : "]";
+  if (details) {
+    yield ',"details":{';
+    let separator = "\n";
+    for (const id of Object.keys(details)) {
+      yield `${separator}${JSON.stringify(id)}:${JSON.stringify(details[id])}`;
+      separator = ",\n";
+    }
+    yield separator === "\n" ? "}" : "\n}";
+  }
+  yield "}\n";
 }
 
-function runJson({ cases, ...fields }: Run): string {
-  const lines = cases.map((result) => JSON.stringify(result));
-  return objectWith(fields, block('"cases":[', lines, "]"));
+/** The results file in pieces, so that it need never be held whole. */
+export function jsonPieces(results: Results): Iterable<string> {
+  return inPieces(parts(results));
 }
 
 /** The results file, with one case a line so that `grep` works on it. */
-export function renderJson({ runs, details, ...fields }: Results): string {
-  const members = [block('"runs":[', runs.map(runJson), "]")];
-  if (details) {
-    const lines = Object.entries(details).map(
-      ([id, detail]) => `${JSON.stringify(id)}:${JSON.stringify(detail)}`,
-    );
-    members.push(block('"details":{', lines, "}"));
-  }
-  return `${objectWith(fields, ...members)}\n`;
+export function renderJson(results: Results): string {
+  return [...jsonPieces(results)].join("");
 }

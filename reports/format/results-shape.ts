@@ -84,13 +84,16 @@ const via = record<R.Via>({
   from: optional(text),
 });
 
+// A declared length may be 2^64.
+const magnitude = matching("a whole number", (value) => Number.isInteger(value) && (value as number) >= 0);
+
 const size = record<R.SizeRecord>({
   family: text,
-  size: count,
+  size: magnitude,
   unit: text,
   recipe: text,
-  smallestFailing: optional(count),
-  largestPassing: optional(count),
+  smallestFailing: optional(magnitude),
+  largestPassing: optional(magnitude),
 });
 
 const caseResult = record<R.CaseResult>({

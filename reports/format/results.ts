@@ -250,7 +250,28 @@ export function isUnexpected(result: CaseResult): boolean {
   return isFailure(result) && result.baseline === undefined && result.unscored !== true;
 }
 
-/** A case's detail, if the file has it. Safe for an ID such as `constructor`. */
-export function detailOf({ details }: Pick<Results, "details">, id: string): CaseDetail | undefined {
-  return details && Object.hasOwn(details, id) ? details[id] : undefined;
+/** A case that only a deep run has. */
+export function isDerived({ base, via, size }: Pick<CaseResult, "base" | "via" | "size">): boolean {
+  return via !== undefined || size !== undefined || base !== undefined;
+}
+
+/** Safe for a key such as `constructor`. */
+function entryOf<Entry>(
+  entries: Record<string, Entry> | undefined,
+  key: string | undefined,
+): Entry | undefined {
+  return entries && key !== undefined && Object.hasOwn(entries, key) ? entries[key] : undefined;
+}
+
+/** A case's detail, if the file has it. Given a derived case, and not just its ID, it falls back to its base's. */
+export function detailOf(
+  { details }: Pick<Results, "details">,
+  wanted: string | Pick<CaseResult, "id" | "base">,
+): CaseDetail | undefined {
+  if (typeof wanted === "string") return entryOf(details, wanted);
+  return entryOf(details, wanted.id) ?? entryOf(details, wanted.base);
+}
+
+export function ruleOf({ rules }: Pick<Results, "rules">, id: string | undefined): RuleRecord | undefined {
+  return entryOf(rules, id);
 }

@@ -63,6 +63,6 @@ it("keeps apart two runs of one name", () => {
 
 it("carries hostile text as text", () => {
   const { tests } = read(hostile());
-  expect(tests).toHaveLength(7);
+  expect(tests).toHaveLength(13);
   expect(tests[0].name).toContain('onerror="window.hacked=1"> ]]> <!-- &');
 });

@@ -1,130 +1,126 @@
+import { describeEffectChange } from "../analysis/effects.js";
+import { pathOf } from "../analysis/expectation.js";
+import { numberRepeats } from "../analysis/labels.js";
+import { standingOf } from "../analysis/outcome.js";
+import { failedChecks, firstLeaf } from "../analysis/violations.js";
 import { groupBy } from "../common/group-by.js";
-import { oneLine, xmlText } from "../common/inert.js";
-import { numberRepeats, runLabels } from "../analysis/labels.js";
-import { standingOf, whyIncomplete } from "../analysis/outcome.js";
-import { detailOf, type CaseResult, type Results, type Run } from "../format/results.js";
+import { inPieces } from "../common/pieces.js";
+import { detailOf, isUnexpected, type CaseResult, type Results, type Run } from "../format/results.js";
 import { failureLines } from "../terminal/failure.js";
 import { styleOf } from "../terminal/lines.js";
-import { failedChecks, firstLeaf } from "../analysis/violations.js";
+import { runTests } from "./run-tests.js";
+import { attributeList, attributeText, testCaseXml, type Outcome, type Tag } from "./test-case.js";
 
-type Attributes = Record<string, string | number>;
-
-interface TestCase {
-  attributes: Attributes;
-  outcome?: { tag: "failure" | "error" | "skipped"; attributes: Attributes; body?: string };
-}
+type Counts = Record<"tests" | "failures" | "errors" | "skipped", number>;
 
 interface TestSuite {
   name: string;
-  tests: TestCase[];
-}
-
-function element(tag: string, attributes: Attributes, content = ""): string {
-  const list = Object.entries(attributes).map(
-    ([key, value]) => ` ${key}="${xmlText(oneLine(String(value)))}"`,
-  );
-  return `<${tag}${list.join("")}${content ? `>${content}</${tag}>` : "/>"}`;
+  counts: Counts;
+  /** Made as they are written, so that only one is held at a time. */
+  tests: Iterable<string>;
 }
 
 const STYLE = { ...styleOf({ color: false, verbose: true }), maxLines: 40, maxWidth: 400 };
+const COUNTED = { failure: "failures", error: "errors", skipped: "skipped" } as const;
 
-function caseOutcome(results: Results, run: Run, result: CaseResult): TestCase["outcome"] {
-  const standing = standingOf(result);
-  if (standing === "pass") return undefined;
+/** JUnit has no expected failure. As a skip it neither breaks the build nor looks like a pass. */
+function tagOf(result: CaseResult): Tag | undefined {
+  if (result.verdict === "pass") return undefined;
+  if (!isUnexpected(result)) return "skipped";
+  return result.verdict === "fail" ? "failure" : "error";
+}
+
+function caseOutcome(results: Results, run: Run, result: CaseResult): Outcome | undefined {
+  const tag = tagOf(result);
+  if (!tag) return undefined;
   const reason = result.reason ?? result.verdict;
-  if (standing === "fail" || standing === "error") {
-    const type = firstLeaf(failedChecks(result).flatMap((check) => check.violations))?.code ?? standing;
-    const body = failureLines(run, result, detailOf(results, result.id), STYLE).join("\n");
-    return { tag: standing === "fail" ? "failure" : "error", attributes: { message: reason, type }, body };
+  if (tag === "skipped") {
+    const standing = standingOf(result);
+    return {
+      tag,
+      attributes: { message: standing === "skip" ? reason : `${standing}: ${result.baseline || reason}` },
+    };
   }
-  // JUnit has no expected failure. As a skip it neither breaks the build nor looks like a pass.
-  const message = standing === "skip" ? reason : `${standing}: ${result.baseline || reason}`;
-  return { tag: "skipped", attributes: { message } };
+  const type = firstLeaf(failedChecks(result).flatMap((check) => check.violations))?.code ?? result.verdict;
+  const blame = result.blame && `the ${result.blame}'s fault`;
+  const message = [blame, describeEffectChange(result), reason].filter(Boolean).join(": ");
+  return { tag, attributes: { message, type }, body: failureLines(results, run, result, STYLE).join("\n") };
 }
 
-function caseSuites(results: Results, run: Run, name: string): TestSuite[] {
-  return [...groupBy(run.cases, ({ file }) => file)].map(([file, cases]) => ({
-    name: `${name}: ${file}`,
-    tests: cases.map((result) => ({
-      attributes: {
-        name: result.id,
+function countTags(tags: readonly (Tag | undefined)[]): Counts {
+  const counts = { tests: tags.length, failures: 0, errors: 0, skipped: 0 };
+  for (const tag of tags) if (tag) counts[COUNTED[tag]]++;
+  return counts;
+}
+
+function* caseTests(results: Results, run: Run, classname: string, cases: CaseResult[]): Generator<string> {
+  const place = { path: "", attributes: "" };
+  for (const result of cases) {
+    const path = pathOf(result, detailOf(results, result));
+    if (path !== place.path || !place.attributes) {
+      place.path = path;
+      place.attributes = attributeList({ classname, file: path });
+    }
+    const attributes = ` name="${attributeText(result.id)}"${place.attributes} line="${result.line}"`;
+    yield testCaseXml(attributes, caseOutcome(results, run, result));
+  }
+}
+
+function caseSuites(results: Results, run: Run, reader: string): TestSuite[] {
+  // What a writer spoilt is filed under that writer.
+  const owners = groupBy(run.cases, ({ blame, via }) =>
+    blame === "writer" ? `${via?.from} writing for ${reader}` : reader,
+  );
+  return [...owners].flatMap(([name, owned]) =>
+    Array.from(
+      groupBy(owned, ({ file }) => file),
+      ([file, cases]) => {
         // CI systems split a class name at its dots to make a tree.
-        classname: [name, ...file.split("/")].map((part) => part.replaceAll(".", "_")).join("."),
-        file: detailOf(results, result.id)?.path ?? file,
-        line: result.line,
-        time: 0,
+        const classname = [name, ...file.split("/")].map((part) => part.replaceAll(".", "_")).join(".");
+        return {
+          name: `${name}: ${file}`,
+          counts: countTags(cases.map(tagOf)),
+          tests: caseTests(results, run, classname, cases),
+        };
       },
-      outcome: caseOutcome(results, run, result),
-    })),
-  }));
-}
-
-function fault(
-  tag: "failure" | "error",
-  type: string,
-  name: string,
-  message: string,
-  body?: string,
-): TestCase {
-  return {
-    attributes: { name, classname: type, time: 0 },
-    outcome: { tag, attributes: { message, type }, body },
-  };
-}
-
-/** What fails a run without being a case. Without these, CI would show a broken run as green. */
-function faultSuite({ runs, problems = [] }: Results): TestSuite[] {
-  const labels = runLabels(runs);
-  const tests = [
-    ...problems.map(({ file, line, column, message, excerpt }) =>
-      fault("error", "malformed-test", `${file}:${line}:${column}`, message, excerpt),
     ),
-    ...runs.flatMap((run, index) => {
-      const incomplete = whyIncomplete(run);
-      const stale = (run.staleBaseline ?? []).map((entry) =>
-        fault(
-          "failure",
-          "stale-baseline",
-          `${labels[index]}: ${entry}`,
-          "no longer fails, or matches no case",
-        ),
-      );
-      return incomplete
-        ? [fault("error", "incomplete-run", `${labels[index]}`, incomplete), ...stale]
-        : stale;
-    }),
-  ];
-  return tests.length > 0 ? [{ name: "ion-conformance", tests }] : [];
+  );
 }
 
-function counts(tests: readonly TestCase[]): Record<"tests" | "failures" | "errors" | "skipped", number> {
-  const count = (tag: string): number => tests.filter(({ outcome }) => outcome?.tag === tag).length;
-  return {
-    tests: tests.length,
-    failures: count("failure"),
-    errors: count("error"),
-    skipped: count("skipped"),
-  };
+function runSuite(results: Results): TestSuite[] {
+  const all = runTests(results);
+  const tests = all.map(({ name, type, outcome }) =>
+    testCaseXml(attributeList({ name, classname: type }), outcome),
+  );
+  return all.length > 0
+    ? [{ name: "ion-conformance", counts: countTags(all.map(({ outcome }) => outcome.tag)), tests }]
+    : [];
 }
 
-function suiteXml({ name, tests }: TestSuite): string {
-  const lines = tests.map(({ attributes, outcome }) => {
-    const content = outcome && element(outcome.tag, outcome.attributes, xmlText(outcome.body ?? ""));
-    return `    ${element("testcase", attributes, content)}\n`;
-  });
-  return `  ${element("testsuite", { name, ...counts(tests), time: 0 }, `\n${lines.join("")}  `)}\n`;
-}
-
-/** JUnit XML, with a suite for each implementation and file. */
-export function renderJunit(results: Results): string {
+function* parts(results: Results): Generator<string> {
   // Without the version, so that a test keeps its history in CI when the library is released.
   const names = numberRepeats(results.runs.map(({ implementation }) => implementation.name));
   const suites = [
     ...results.runs.flatMap((run, index) => caseSuites(results, run, names[index] ?? "")),
-    ...faultSuite(results),
+    ...runSuite(results),
   ];
-  const { tests, failures, errors } = counts(suites.flatMap((suite) => suite.tests));
-  const attributes = { name: "ion-conformance", tests, failures, errors, time: 0 };
-  const root = element("testsuites", attributes, `\n${suites.map(suiteXml).join("")}`);
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${root}\n`;
+  const total = (key: keyof Counts): number => suites.reduce((sum, { counts }) => sum + counts[key], 0);
+  const totals = { tests: total("tests"), failures: total("failures"), errors: total("errors") };
+  yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${attributeList({ name: "ion-conformance", ...totals, time: 0 })}>\n`;
+  for (const { name, counts, tests } of suites) {
+    yield `  <testsuite${attributeList({ name, ...counts, time: 0 })}>\n`;
+    yield* tests;
+    yield "  </testsuite>\n";
+  }
+  yield "</testsuites>\n";
+}
+
+/** The JUnit report in pieces, so that it need never be held whole. */
+export function junitPieces(results: Results): Iterable<string> {
+  return inPieces(parts(results));
+}
+
+/** JUnit XML, with a suite for each implementation and file. */
+export function renderJunit(results: Results): string {
+  return [...junitPieces(results)].join("");
 }

@@ -8,7 +8,7 @@ const outsideFences = (markdown: string) => markdown.replace(/^(`{3,})text\n[^]*
 it("opens on the scores and folds each cause away", () => {
   const markdown = renderMarkdown(sample());
   expect(markdown).toContain("| <code>faulty 1.0.0</code> | 50.0% (2 of 4) | not attempted (1 skipped) |");
-  expect(markdown).toContain("<details><summary>1 case: <code>it crashed</code></summary>");
+  expect(markdown).toContain("<details><summary>crash, 1 case: <code>it crashed</code></summary>");
   expect(markdown).toContain("+   'post code': 10116");
 });
 

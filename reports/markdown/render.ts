@@ -1,66 +1,49 @@
-import { groupByCause, sizeOf } from "../analysis/causes.js";
-import { oneLine } from "../common/inert.js";
+import { faultsOf, sizeOfFault } from "../analysis/faults.js";
+import { writersFailures } from "../analysis/interop.js";
 import { runLabels } from "../analysis/labels.js";
-import { code, collapsed, fenced, prose, table } from "./syntax.js";
-import { countStandings, describeStandings, exitStatus, whyIncomplete } from "../analysis/outcome.js";
-import { detailOf, isUnexpected, type Results, type Run } from "../format/results.js";
-import { describeScore, divisionsOf, SCORE_RULE, scoreOf } from "../analysis/score.js";
+import { exitStatus, whyIncomplete } from "../analysis/outcome.js";
+import { describeDeepOffers } from "../analysis/overview.js";
+import { profileOf } from "../analysis/profile.js";
+import { safeLink } from "../analysis/rules.js";
+import { SCORE_RULE } from "../analysis/score.js";
+import { groupBy } from "../common/group-by.js";
+import { code, collapsed, fenced } from "../common/markdown.js";
+import { countOf } from "../common/wording.js";
+import { isUnexpected, ruleOf, type CaseResult, type Results, type Run } from "../format/results.js";
+import { changedEffectNotes, spreadLines, worstFaults } from "../terminal/causes.js";
 import { failureLines } from "../terminal/failure.js";
 import { styleOf } from "../terminal/lines.js";
-import { problemNotes, skipReasons, staleBaselineNotes, staleErrataNotes } from "../terminal/notes.js";
-import { standingColumns, tableRows } from "../terminal/table.js";
-import { countOf, formatCount } from "../common/wording.js";
+import {
+  noticeNotes,
+  problemNotes,
+  staleBaselineNotes,
+  staleErrataNotes,
+  warningNotes,
+} from "../terminal/notes.js";
+import { interopTable, overviewTable, runTables, scoreTable, type Subject } from "./tables.js";
 
 /** GitHub drops a step's summary that is over 1 MiB. */
 const MAX_BYTES = 1_000_000;
-const MAX_CAUSES = 15;
+const MAX_FAULTS = 15;
 const STYLE = styleOf({ color: false, verbose: false });
 const HEADLINES = ["All is as expected.", "**Some results were not as expected.**", "**The run is broken.**"];
 
-function scoreTable(runs: readonly Run[], labels: readonly string[]): string {
-  const divisions = divisionsOf(runs.flatMap((run) => run.cases)).map(({ label }) => label);
-  const rows = runs.map((run, index) => {
-    const groups = new Map(divisionsOf(run.cases).map(({ label, cases }) => [label, cases]));
-    const scores = divisions.map((label) => prose(describeScore(scoreOf(groups.get(label) ?? []))));
-    const cases = describeStandings(run.cases) + (run.incomplete ? " (**incomplete**)" : "");
-    return [code(labels[index] ?? "", 100), ...scores, cases];
-  });
-  return table(["Implementation", ...divisions, "Cases"], rows, "left");
-}
-
-function folderTable({ cases }: Run): string {
-  const columns = standingColumns(cases);
-  const rows = tableRows(cases).map(({ label, isFolder, members }) => {
-    const counts = countStandings(members);
-    return [
-      isFolder ? code(label, 100) : `**${label}**`,
-      ...columns.map((column) => (counts[column] ? formatCount(counts[column]) : "")),
-    ];
-  });
-  return collapsed("By folder", table(["Folder", ...columns], rows, "right"));
-}
-
-function skipTable({ cases }: Run): string[] {
-  const reasons = skipReasons(cases);
-  if (reasons.length === 0) return [];
-  const rows = reasons.slice(0, 20).map(([reason, { length }]) => [code(reason, 200), formatCount(length)]);
-  const rest =
-    reasons.length > rows.length ? `\n\n… ${countOf(reasons.length - rows.length, "more reason")}` : "";
-  return [collapsed("Why cases were skipped", table(["Reason", "Cases"], rows, "right") + rest)];
-}
-
-function causeBlocks(results: Results, run: Run): string[] {
-  const failures = run.cases.filter(isUnexpected);
+function faultBlocks(results: Results, runOf: (result: CaseResult) => Run, failures: CaseResult[]): string[] {
   if (failures.length === 0) return [];
-  const causes = groupByCause(failures);
-  const blocks = causes.slice(0, MAX_CAUSES).map((cause) => {
-    const { title, example } = cause;
-    const lines = failureLines(run, example, detailOf(results, example.id), STYLE);
-    return collapsed(`${sizeOf(cause)}: ${code(title, 160)}`, fenced(lines));
-  });
-  const rest = causes.length > MAX_CAUSES ? [`… ${countOf(causes.length - MAX_CAUSES, "more cause")}`] : [];
+  const faults = faultsOf(results, failures);
+  const shown = worstFaults(faults, MAX_FAULTS);
+  const blocks = faults
+    .filter((fault) => shown.has(fault))
+    .map((fault) => {
+      const { title, example, effect } = fault;
+      const lines = [...spreadLines(fault, STYLE), ...failureLines(results, runOf(example), example, STYLE)];
+      const link = safeLink(ruleOf(results, example.rules?.[0])?.link ?? "");
+      const summary = `${effect ? `${effect}, ` : ""}${sizeOfFault(fault)}: ${code(title, 160)}`;
+      return collapsed(summary, fenced(lines) + (link ? `\n\nThe rule: ${link}` : ""));
+    });
+  const rest = faults.length > shown.size ? [`… ${countOf(faults.length - shown.size, "more cause")}`] : [];
   return [
-    `${countOf(failures.length, "failure")}, ${countOf(causes.length, "likely cause")}:`,
+    `${countOf(failures.length, "failure")}, ${countOf(faults.length, "likely cause")}:`,
     ...blocks,
     ...rest,
   ];
@@ -70,16 +53,27 @@ function notes(lines: string[]): string[] {
   return lines.length > 0 ? [fenced(lines.slice(1))] : [];
 }
 
-function runBlocks(results: Results, run: Run, label: string): string[] {
+function runBlocks(results: Results, subject: Subject): string[] {
+  const { run, label } = subject;
   const incomplete = whyIncomplete(run);
+  const offer = describeDeepOffers(run);
+  const failures = run.cases.filter((result) => isUnexpected(result) && result.blame !== "writer");
   return [
     `### ${code(label, 100)}`,
-    ...(incomplete ? [`**Incomplete:** ${prose(oneLine(incomplete))}.`] : []),
-    folderTable(run),
-    ...skipTable(run),
-    ...notes(staleBaselineNotes(run, STYLE)),
-    ...causeBlocks(results, run),
+    ...(incomplete ? [`**Incomplete:** ${code(incomplete, 2000)}`] : []),
+    ...[warningNotes, changedEffectNotes, staleBaselineNotes].flatMap((lines) => notes(lines(run, STYLE))),
+    ...faultBlocks(results, () => run, failures),
+    ...runTables(subject),
+    ...(offer ? [code(offer, 400)] : []),
   ];
+}
+
+function writerBlocks(results: Results): string[] {
+  const failures = writersFailures(results.runs, isUnexpected);
+  return [...groupBy(failures.keys(), ({ via }) => via?.from ?? "unnamed")].flatMap(([from, members]) => [
+    `### ${code(from, 100)}, as a writer`,
+    ...faultBlocks(results, (result) => failures.get(result) as Run, members),
+  ]);
 }
 
 /** Leaves out whole blocks, so that what remains is still well formed. */
@@ -98,14 +92,22 @@ function withinBudget(blocks: readonly string[]): string[] {
 /** GitHub-flavoured Markdown that fits a job summary. */
 export function renderMarkdown(results: Results): string {
   const labels = runLabels(results.runs);
+  const subjects = results.runs.map((run, index) => ({
+    run,
+    label: labels[index] ?? "",
+    profile: profileOf(results, run),
+  }));
+  const warnings = results.runs.reduce((sum, run) => sum + (run.warnings?.length ?? 0), 0);
   const blocks = [
     "## Ion conformance",
-    HEADLINES[exitStatus(results)] ?? "",
-    scoreTable(results.runs, labels),
+    HEADLINES[exitStatus(results)] + (warnings > 0 ? ` **See ${countOf(warnings, "warning")} below.**` : ""),
+    overviewTable(subjects),
+    scoreTable(subjects),
     SCORE_RULE,
-    ...notes(problemNotes(results, STYLE)),
-    ...notes(staleErrataNotes(results, STYLE)),
-    ...results.runs.flatMap((run, index) => runBlocks(results, run, labels[index] ?? "")),
+    ...[problemNotes, noticeNotes, staleErrataNotes].flatMap((lines) => notes(lines(results, STYLE))),
+    ...interopTable(subjects),
+    ...subjects.flatMap((subject) => runBlocks(results, subject)),
+    ...writerBlocks(results),
   ];
   return `${withinBudget(blocks).join("\n\n")}\n`;
 }

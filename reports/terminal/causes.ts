@@ -1,56 +1,124 @@
-import { filesOf, groupByCause, sizeOf } from "../analysis/causes.js";
-import { oneLine } from "../common/inert.js";
+import { filesOf } from "../analysis/causes.js";
+import { describeEffectChange, EFFECT_WORDS } from "../analysis/effects.js";
+import { locationOf } from "../analysis/expectation.js";
+import { faultsOf, sizeOfFault, type Fault } from "../analysis/faults.js";
+import { writersFailures } from "../analysis/interop.js";
 import { standingOf } from "../analysis/outcome.js";
+import { groupBy } from "../common/group-by.js";
+import { oneLine } from "../common/inert.js";
+import { countOf, listSome } from "../common/wording.js";
 import { detailOf, isUnexpected, type CaseResult, type Results, type Run } from "../format/results.js";
-import { countOf } from "../common/wording.js";
-import { failureLines, locationOf } from "./failure.js";
+import { failureLines } from "./failure.js";
 import { indent, type Style } from "./lines.js";
+import { section } from "./notes.js";
 
-/** How many causes get an example, and how many at least a line. Several runs must share the screen. */
+/** How many faults get an example, and how many at least a line. Several runs must share the screen. */
 const ONE_RUN = { examples: 10, listed: 40 };
 const SEVERAL_RUNS = { examples: 2, listed: 10 };
 const EVERYTHING = { examples: Infinity, listed: Infinity };
 
-function causeLines(
+/** The worst `count` faults, but with room kept for the first of each effect where there is enough. */
+export function worstFaults(faults: readonly Fault[], count: number): Set<Fault> {
+  const firsts = Array.from(groupBy(faults, ({ effect }) => effect).values(), ([first]) => first as Fault);
+  const chosen = new Set(firsts.length < count ? firsts : []);
+  for (const fault of faults) if (chosen.size < count) chosen.add(fault);
+  return chosen;
+}
+
+/** Where a fault shows: its files and entry points. */
+export function spreadLines(fault: Fault, { paint, maxWidth, verbose }: Style): string[] {
+  const { cases, entryPoints } = fault;
+  if (cases.length === 1) return [];
+  return [
+    `in ${oneLine(filesOf(fault), maxWidth * 2)}`,
+    ...(entryPoints.length > 0
+      ? [`through ${oneLine(listSome(entryPoints, verbose ? Infinity : 12), maxWidth * 4)}`]
+      : []),
+  ].map(paint.dim);
+}
+
+function faultLines(
   results: Results,
-  run: Run,
-  failures: CaseResult[],
+  runOf: (result: CaseResult) => Run,
+  faults: Fault[],
   noun: string,
   style: Style,
 ): string[] {
-  if (failures.length === 0) return [];
+  if (faults.length === 0) return [];
   const { paint, verbose, maxWidth } = style;
-  const causes = groupByCause(failures);
-  const { examples, listed } = verbose ? EVERYTHING : results.runs.length > 1 ? SEVERAL_RUNS : ONE_RUN;
-  const lines = causes.slice(0, listed).flatMap((cause, index) => {
-    const size = sizeOf(cause);
-    const heading = `${paint.bold(`${index + 1}.`)} ${paint.red(size)}: ${paint.bold(oneLine(cause.title, maxWidth))}`;
-    if (index >= examples) {
-      const place = locationOf(cause.example, detailOf(results, cause.example.id));
-      const line = `${heading} ${paint.dim(`(${oneLine(place, maxWidth)})`)}`;
-      return index === examples ? ["", line] : [line];
+  const room = verbose ? EVERYTHING : results.runs.length > 1 ? SEVERAL_RUNS : ONE_RUN;
+  const [examples, listed] = [worstFaults(faults, room.examples), worstFaults(faults, room.listed)];
+  const casesIn = (members: readonly Fault[]): number =>
+    members.reduce((sum, { cases }) => sum + cases.length, 0);
+  let number = 0;
+  const entry = (fault: Fault, index: number, members: Fault[]): string[] => {
+    const { example, cases, entryPoints } = fault;
+    const heading = `${paint.bold(`${++number}.`)} ${paint.red(sizeOfFault(fault))}: ${paint.bold(oneLine(fault.title, maxWidth))}`;
+    if (examples.has(fault)) {
+      const all = verbose ? [example, ...cases.filter((result) => result !== example)] : [example];
+      const shown = all.flatMap((result) => ["", ...failureLines(results, runOf(result), result, style)]);
+      return ["", heading, ...indent([...spreadLines(fault, style), ...shown], 3)];
     }
-    const spread = cause.cases.length > 1 ? [paint.dim(`in ${oneLine(filesOf(cause), maxWidth * 2)}`)] : [];
-    const shown = (verbose ? cause.cases : [cause.example]).flatMap((result) => [
+    const facts = [
+      locationOf(example, detailOf(results, example)),
+      example.rules?.[0],
+      listSome(entryPoints, 2),
+    ];
+    const line = `${heading} ${paint.dim(`(${oneLine(facts.filter(Boolean).join("; "), maxWidth)})`)}`;
+    return index === 0 || examples.has(members[index - 1] as Fault) ? ["", line] : [line];
+  };
+  const lines = [...groupBy(faults, ({ effect }) => effect)].flatMap(([effect, members]) => {
+    const words = effect && EFFECT_WORDS[effect];
+    const rest = members.filter((fault) => !listed.has(fault));
+    return [
       "",
-      ...failureLines(run, result, detailOf(results, result.id), style),
-    ]);
-    return ["", heading, ...indent([...spread, ...shown], 3)];
+      words ? `${paint.bold(`${words.heading}:`)} ${words.meaning}` : paint.bold("Of unknown effect"),
+      ...members.filter((fault) => listed.has(fault)).flatMap(entry),
+      ...(rest.length > 0
+        ? [paint.dim(`… ${countOf(rest.length, "more cause")}, with ${countOf(casesIn(rest), "case")}`)]
+        : []),
+    ];
   });
-  const abridged = !verbose && failures.length > Math.min(causes.length, examples);
-  const rest = causes.slice(listed);
-  const restSize = countOf(rest.flatMap(({ cases }) => cases).length, "case");
-  if (rest.length > 0) lines.push(paint.dim(`… ${countOf(rest.length, "more cause")}, with ${restSize}`));
-  const hint = abridged ? paint.dim(" (--verbose shows every one)") : "";
-  const title = `${countOf(failures.length, noun)}, ${countOf(causes.length, "likely cause")}`;
+  const hint = !verbose && casesIn(faults) > examples.size ? paint.dim(" (--verbose shows every one)") : "";
+  const title = `${countOf(casesIn(faults), noun)}, ${countOf(faults.length, "likely cause")}`;
   return ["", paint.bold(paint.red(title)) + hint, ...lines];
 }
 
-/** The failures of a run by cause. Those that do not fail the run are shown only when verbose. */
+/** These fail a run although its baseline names them, which must not be lost among the examples. */
+export function changedEffectNotes({ cases }: Run, style: Style): string[] {
+  const changed = cases.filter((result) => result.baselineEffects?.length && isUnexpected(result));
+  const heading = `${style.paint.red(countOf(changed.length, "failure has", "failures have"))} another effect than the baseline lists`;
+  return section(
+    heading,
+    changed.map((result) => `${oneLine(result.id)}: ${describeEffectChange(result)}`),
+    20,
+    "line",
+    style,
+  );
+}
+
+/** The faults of a run. Those that do not fail the run are shown only when verbose. */
 export function failureSections(results: Results, run: Run, style: Style): string[] {
-  const excused = (style.verbose ? ["baselined", "unscored"] : []).flatMap((standing) => {
-    const failures = run.cases.filter((result) => standingOf(result) === standing);
-    return causeLines(results, run, failures, `${standing} failure`, style);
-  });
-  return [...excused, ...causeLines(results, run, run.cases.filter(isUnexpected), "failure", style)];
+  const lines = (noun: string, wanted: (result: CaseResult) => boolean): string[] =>
+    faultLines(results, () => run, faultsOf(results, run.cases.filter(wanted)), noun, style);
+  const excused = (style.verbose ? ["baselined", "unscored"] : []).flatMap((standing) =>
+    lines(`${standing} failure`, (result) => standingOf(result) === standing),
+  );
+  return [...excused, ...lines("failure", (result) => isUnexpected(result) && result.blame !== "writer")];
+}
+
+/** The faults of writers that other implementations met, under each writer's name. */
+export function writerSections(results: Results, style: Style): string[] {
+  const failures = writersFailures(results.runs, isUnexpected);
+  return [...groupBy(failures.keys(), ({ via }) => via?.from ?? "unnamed")].flatMap(([from, members]) => [
+    "",
+    style.paint.bold(`${oneLine(from, 200)}, as a writer`),
+    ...faultLines(
+      results,
+      (result) => failures.get(result) as Run,
+      faultsOf(results, members),
+      "failure",
+      style,
+    ),
+  ]);
 }

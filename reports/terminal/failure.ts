@@ -1,19 +1,28 @@
-import { oneLine } from "../common/inert.js";
+import { describeEffect } from "../analysis/effects.js";
+import { describeBlame, entryPointOf } from "../analysis/entry-points.js";
+import { expectationOf, locationOf, showsOwnDocument } from "../analysis/expectation.js";
+import { safeLink } from "../analysis/rules.js";
+import { describeSize } from "../analysis/sizes.js";
+import { clip, oneLine } from "../common/inert.js";
 import { humanPath, ionPath } from "../common/path.js";
 import { rerunCommand } from "../analysis/rerun.js";
-import type { CaseDetail, CaseResult, CheckResult, Run, Violation } from "../format/results.js";
+import {
+  detailOf,
+  ruleOf,
+  type CaseDetail,
+  type CaseResult,
+  type CheckResult,
+  type Results,
+  type Run,
+  type Violation,
+} from "../format/results.js";
 import { afterCode, failedChecks, flattenViolations, unquotedRejection } from "../analysis/violations.js";
 import { countOf } from "../common/wording.js";
 import { documentLines } from "./document.js";
-import { indent, labelled, textBlock, type Style } from "./lines.js";
+import { indent, labelled, textBlock, wrapped, type Style } from "./lines.js";
 import { valueDiff } from "./value-diff.js";
 
 const MAX_VIOLATION_INDENT = 8;
-
-/** `file:line`, by the path that opens from where the run was started. */
-export function locationOf({ file, line }: CaseResult, detail: CaseDetail | undefined): string {
-  return `${detail?.path ?? file}:${Math.max(line, 1)}`;
-}
 
 function violationLines(violations: readonly Violation[], style: Style): string[] {
   const { paint, maxWidth } = style;
@@ -32,11 +41,13 @@ function violationLines(violations: readonly Violation[], style: Style): string[
   return hidden > 0 ? [...lines, paint.dim(`… ${countOf(hidden, "more violation")}`)] : lines;
 }
 
-/** What a check found, without the document that it is about. */
+/** What a check found, and what it sent beyond the case's own document. */
 export function findingLines(check: CheckResult, style: Style): string[] {
-  const { expected, actual, written, stderr } = check;
+  const { expected, actual, written, stderr, input, request, hint } = check;
   const rejection = unquotedRejection(check);
   return [
+    ...(input ? documentLines(`${input.encoding} input`, input, style) : []),
+    ...(request ? labelled("request", textBlock(request, style), style) : []),
     ...(written ? documentLines(`written as ${written.encoding}`, written, style) : []),
     ...violationLines(check.violations, style),
     ...(rejection ? labelled("rejected with", textBlock(rejection, style), style) : []),
@@ -45,39 +56,60 @@ export function findingLines(check: CheckResult, style: Style): string[] {
       ? labelled("read as", textBlock(actual.text || "(no values)", style), style)
       : []),
     ...(stderr ? labelled("standard error", textBlock(stderr, style), style) : []),
+    ...(hint ? labelled("hint", wrapped(clip(hint, 1000)), style) : []),
   ];
 }
 
-function checkLines(check: CheckResult, detail: CaseDetail | undefined, style: Style): string[] {
-  const document = detail?.documents[check.document ?? -1];
+function checkLines(
+  result: CaseResult,
+  check: CheckResult,
+  detail: CaseDetail | undefined,
+  style: Style,
+): string[] {
+  const document = showsOwnDocument(result, check) ? detail?.documents[check.document ?? -1] : undefined;
   return [
     ...(document ? documentLines(`${document.encoding} document`, document, style) : []),
     ...findingLines(check, style),
   ];
 }
 
+function ruleLines(results: Results, { rules }: CaseResult, style: Style): string[] {
+  const [id] = rules ?? [];
+  if (id === undefined) return [];
+  const rule = ruleOf(results, id);
+  const link = rule && safeLink(rule.link);
+  return [
+    ...labelled("rule", [oneLine(id, 200)], style),
+    ...indent([...wrapped(clip(rule?.sentence ?? "", 1000)), ...(link ? [style.paint.cyan(link)] : [])]),
+  ];
+}
+
 /** Everything known about one failure, under a line with its ID. */
-export function failureLines(
-  run: Run,
-  result: CaseResult,
-  detail: CaseDetail | undefined,
-  style: Style,
-): string[] {
+export function failureLines(results: Results, run: Run, result: CaseResult, style: Style): string[] {
   const { paint } = style;
+  const detail = detailOf(results, result);
   const failed = failedChecks(result);
   const shown = style.verbose ? failed : failed.slice(0, 1);
   const hidden = failed.length - shown.length;
-  const rerun = rerunCommand(run, result.id);
   const compared = shown.some((check) => check.expected && check.actual);
   const explained = shown.some((check) => check.violations.length > 0);
+  const expectation = compared ? undefined : expectationOf(result, detail);
+  const fact = (label: string, text: string | undefined, limit = 1000): string[] =>
+    text ? labelled(label, [oneLine(text, limit)], style) : [];
   const body = [
     paint.cyan(oneLine(locationOf(result, detail))),
-    ...(detail && !compared ? labelled("expectation", textBlock(detail.expectation, style), style) : []),
+    ...fact("effect", describeEffect(result)),
+    ...fact("at fault", describeBlame(result)),
+    ...fact("through", result.via && entryPointOf(result)),
+    ...fact("known cause", result.knownCause),
+    ...ruleLines(results, result, style),
+    ...fact("size", result.size && describeSize(result.size)),
+    ...(expectation ? labelled("expectation", textBlock(expectation, style), style) : []),
     ...(!explained && result.reason ? textBlock(result.reason, style) : []),
-    ...shown.flatMap((check) => checkLines(check, detail, style)),
+    ...shown.flatMap((check) => checkLines(result, check, detail, style)),
     ...(hidden > 0 ? [paint.dim(`${countOf(hidden, "more check")} of this case failed`)] : []),
-    ...(result.baseline ? labelled("baseline", [oneLine(result.baseline)], style) : []),
-    ...(rerun ? labelled("rerun", [rerun], style) : []),
+    ...fact("baseline", result.baseline),
+    ...fact("rerun", rerunCommand(run, result.id), Infinity),
   ];
   return [`${paint.red(result.verdict.toUpperCase())} ${paint.bold(oneLine(result.id))}`, ...indent(body)];
 }

@@ -1,17 +1,24 @@
+import { plainCases, withoutUntriedDraft } from "../analysis/score.js";
 import { groupBy, largestFirst } from "../common/group-by.js";
 import { oneLine } from "../common/inert.js";
-import type { CaseResult, Problem, Results, Run } from "../format/results.js";
+import type { CaseResult, Problem, Results, Run, Warning } from "../format/results.js";
 import { countOf, formatCount } from "../common/wording.js";
-import { firstLines, indent, textBlock, type Style } from "./lines.js";
+import { firstLines, indent, labelled, textBlock, wrapped, type Style } from "./lines.js";
 
-function section(heading: string, lines: string[], limit: number, noun: string, style: Style): string[] {
+export function section(
+  heading: string,
+  lines: string[],
+  limit: number,
+  noun: string,
+  style: Style,
+): string[] {
   if (lines.length === 0) return [];
   return ["", heading, ...indent(firstLines(lines, style.verbose ? Infinity : limit, style, noun))];
 }
 
-/** The reasons for which cases were skipped, the commonest first. */
+/** The reasons for which plain cases were skipped, the commonest first. The skips of derived cases count neither way. */
 export function skipReasons(cases: readonly CaseResult[]): [reason: string, CaseResult[]][] {
-  const skipped = cases.filter(({ verdict }) => verdict === "skip");
+  const skipped = withoutUntriedDraft(plainCases(cases)).filter(({ verdict }) => verdict === "skip");
   return largestFirst(groupBy(skipped, ({ reason }) => reason ?? "no reason given"));
 }
 
@@ -47,4 +54,33 @@ function problemLines({ file, line, column, code, message, excerpt }: Problem, s
 export function problemNotes({ problems = [] }: Results, style: Style): string[] {
   const lines = problems.flatMap((problem) => problemLines(problem, style));
   return section(style.paint.red(countOf(problems.length, "malformed test")), lines, 150, "line", style);
+}
+
+/** The end of standard error is what says why a process died. */
+export function warningLines({ code, message, stderr }: Warning, style: Style): string[] {
+  const [first = "", ...rest] = textBlock(message, { ...style, maxWidth: 2000 });
+  const tail = stderr?.trimEnd().split("\n").slice(-Math.max(style.maxLines, 40)).join("\n");
+  return [
+    `${first} ${style.paint.dim(`[${oneLine(code, 80)}]`)}`,
+    ...indent(rest),
+    ...indent(
+      tail ? labelled("standard error", textBlock(tail, { ...style, maxLines: Infinity }), style) : [],
+    ),
+  ];
+}
+
+export function warningNotes({ warnings = [], strict }: Run, style: Style): string[] {
+  const count = style.paint[strict ? "red" : "yellow"](countOf(warnings.length, "warning"));
+  const heading = `${count}: ${strict ? "under --strict, a warning fails the run" : "--strict would fail the run"}`;
+  return section(
+    heading,
+    warnings.flatMap((warning) => warningLines(warning, style)),
+    200,
+    "line",
+    style,
+  );
+}
+
+export function noticeNotes({ notices = [] }: Results, style: Style): string[] {
+  return section(style.paint.yellow("About this suite"), notices.flatMap(wrapped), 60, "line", style);
 }

@@ -37,7 +37,7 @@ describe("a failure", () => {
 
   it("is counted under its folder, and the report ends with the scores", () => {
     expect(report).toMatch(/conformance\/data_model +- +1 +1 +- +-\n/);
-    expect(report).toMatch(/1 {2}Ion 1.1 is not supported\n/);
+    expect(report.slice(report.indexOf("faulty 1.0.0"), report.indexOf("sound 1.0.0:"))).not.toContain("1.1");
     expect(report).toMatch(/Ion 1.0 reading: 50.0% \(2 of 4\)\n {2}Ion 1.1: not attempted \(1 skipped\)\n$/);
   });
 });

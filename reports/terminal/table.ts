@@ -1,7 +1,14 @@
 import { oneLine } from "../common/inert.js";
 import { countStandings, STANDINGS, type Standing } from "../analysis/outcome.js";
 import type { CaseResult } from "../format/results.js";
-import { byArea, divisionsOf, isAttempted, scoreOf } from "../analysis/score.js";
+import {
+  byArea,
+  divisionsOf,
+  isAttempted,
+  plainCases,
+  scoreOf,
+  withoutUntriedDraft,
+} from "../analysis/score.js";
 import { formatCount } from "../common/wording.js";
 import type { Palette } from "./palette.js";
 
@@ -13,14 +20,19 @@ const COLUMN_COLORS: Record<Standing, keyof Palette> = {
   erratum: "cyan",
   baselined: "yellow",
   unscored: "yellow",
+  "writer's": "yellow",
 };
 
-/** The columns of a table of these cases: the five verdicts, and the other two where they apply. */
+const VERDICTS = 5;
+
+/** The columns of a table of these cases: the five verdicts, and the other standings where they apply. */
 export function standingColumns(cases: readonly CaseResult[]): Standing[] {
   const totals = countStandings(cases);
-  return STANDINGS.filter(
-    (standing) => totals[standing] > 0 || (standing !== "baselined" && standing !== "unscored"),
-  );
+  return STANDINGS.filter((standing, index) => index < VERDICTS || totals[standing] > 0);
+}
+
+export function tabledCases(cases: readonly CaseResult[]): readonly CaseResult[] {
+  return withoutUntriedDraft(plainCases(cases));
 }
 
 export interface TableRow {
@@ -41,7 +53,9 @@ export function tableRows(cases: readonly CaseResult[]): TableRow[] {
 }
 
 /** Verdicts by version and folder, with totals. */
-export function folderTable(cases: readonly CaseResult[], paint: Palette): string[] {
+export function folderTable(all: readonly CaseResult[], paint: Palette): string[] {
+  const cases = tabledCases(all);
+  if (cases.length === 0) return [];
   const columns = standingColumns(cases);
   const rows = tableRows(cases).map((row) => ({
     ...row,

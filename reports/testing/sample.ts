@@ -124,26 +124,48 @@ export function hostile(text = HOSTILE): Results {
     violations: [{ code: text, message: text, path: [0, text], violations: [] }],
     rejection: `${text}!`,
     stderr: text,
+    input: document,
+    request: text,
+    hint: text,
     expected: { text },
     actual: { text: `${text}!` },
     written: { encoding: "binary" as const, length: 1, hex: text, listing },
   };
   const cases = [
-    failing(text, text, { file: text }, check),
+    failing(
+      text,
+      text,
+      { file: text, rules: [text], effect: "wrong-value", baselineEffects: ["crash"] },
+      check,
+    ),
     failing(`${text} 2`, text, { file: `${text}/${text}`, baseline: text }),
     skipped(`${text} 3`, text, { file: text }),
     passing(`${text} 4`, { file: text, verdict: "erratum", erratum: text, reason: text }),
+    ...[
+      { via: { reader: text, chunks: true }, knownCause: text },
+      {
+        kind: "size" as const,
+        size: { family: text, size: 2, unit: text, recipe: text, smallestFailing: 1 },
+      },
+      { kind: "interop" as const, via: { from: text, writer: text }, blame: "writer" as const },
+    ].map((fields, index) =>
+      failing(`${text} ${index + 5}`, text, { file: text, base: text, ...fields }, check),
+    ),
   ];
   const run = runOf(text, cases, {
     implementation: { name: text, version: text },
     rerun: [text],
     staleBaseline: [text],
+    warnings: [{ code: text, message: text, stderr: text }],
+    deepOffers: { readers: [text], writers: [text], trees: [text] },
   });
   return {
-    ...resultsOf(run, runOf("other", [passing(text, { file: text })])),
+    ...resultsOf(run, runOf("other", [passing(text, { file: text })], { incomplete: true, stopped: text })),
     details: {
       [text]: { names: [text], path: text, source: text, expectation: text, documents: [document] },
     },
+    rules: { [text]: { sentence: text, link: `javascript:${text}`, level: "required", binds: "both" } },
+    notices: [text],
     errata: [{ id: text, title: text, reason: text, evidence: text, stale: true }],
     problems: [{ file: text, line: 1, column: 1, code: text, message: text, excerpt: text }],
   };

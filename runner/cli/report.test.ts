@@ -125,7 +125,8 @@ describe("under GitHub Actions", () => {
     const { stdout } = inFolder(["report", "hostile.json"], ACTIONS);
     const [, , quoted, obeyed] = /^::stop-commands::([\w-]{36})\n([^]*)\n::\1::\n([^]*)$/.exec(stdout);
     expect(quoted).toMatch(/^ *::error::no/m);
-    for (const line of obeyed.trimEnd().split("\n")) expect(line).toMatch(/^::error file=/);
+    for (const line of obeyed.trimEnd().split("\n"))
+      expect(line).toMatch(/^::(error|warning|notice) (file|title)=/);
   });
 });
 
