@@ -1,4 +1,5 @@
-import { forEachValue, serialize, type Value } from "../../../codec/index.js";
+import { forEachValue, serialize, toText, type Value } from "../../../codec/index.js";
+import { digest } from "../../../dsl/index.js";
 import { type CheckResult, isFailure } from "../../../reports/index.js";
 import type { Edit } from "../../implementations/interface/edits.js";
 import type { EditedTree, Encoding, TreeOffer } from "../../implementations/interface/implementation.js";
@@ -118,13 +119,14 @@ async function shortest(trial: Trial, tree: TreeOffer, failing: Attempt, finding
 function* attemptsFor(trial: Trial, tree: TreeOffer): Generator<Attempt> {
   const { encodings, unknownSymbols } = narrowed(trial.implementation.capabilities, tree);
   const offered = (["text", "binary"] as const).filter((encoding) => encodings.includes(encoding));
-  for (const [index, start] of trial.values.slice(0, trial.isLarge ? 2 : MAX_VALUES).entries()) {
+  for (const start of trial.values.slice(0, trial.isLarge ? 2 : MAX_VALUES)) {
     if (nodeCount(start) > MAX_NODES || (unknownSymbols === "none" && unknownSymbolsIn([start]) !== "none"))
       continue;
+    const identity = digest(toText(start));
     const isRich = !trial.isLarge && (Array.isArray(start.value) || start.annotations.length > 0);
     for (let turn = 0; turn < (isRich ? SEQUENCES : 1) && offered.length > 0; turn++) {
-      const seed = `${trial.base.id} ${index} ${turn}`;
-      const encoding = offered[(seed.length + (turn >> 1)) % offered.length]!;
+      const seed = `${identity} ${turn}`;
+      const encoding = offered[(identity.charCodeAt(0) + (turn >> 1)) % offered.length]!;
       yield { start, encoding, edits: editSequence(start, tree.edits, seed, turn % 2 === 0) };
     }
   }

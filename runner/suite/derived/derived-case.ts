@@ -47,7 +47,14 @@ export function looksDerived(id: string): boolean {
   return DERIVED_ID.test(id);
 }
 
+/** What one reader or tree can be asked to read. */
 export function narrowed(capabilities: Capabilities, offer: Narrowing = {}): Capabilities {
-  const { ionVersions, encodings, catalog, unknownSymbols } = { ...capabilities, ...offer };
-  return { ...capabilities, ionVersions, encodings, catalog, unknownSymbols };
+  return {
+    ionVersions: offer.ionVersions ?? capabilities.ionVersions,
+    encodings: offer.encodings ?? capabilities.encodings,
+    catalog: offer.catalog ?? capabilities.catalog,
+    unknownSymbols: offer.unknownSymbols ?? capabilities.unknownSymbols,
+    writes: [],
+    equality: false,
+  };
 }
