@@ -1,5 +1,5 @@
 import type { Results } from "../../reports/index.js";
-import { applyBaseline, readBaseline } from "./baseline/index.js";
+import { applyBaseline, type Extent, readBaseline } from "./baseline/index.js";
 import { collectResults } from "./collect-results.js";
 import type { Connect, Implementation } from "../implementations/interface/implementation.js";
 import { connectReference } from "../implementations/reference/reference.js";
@@ -21,6 +21,16 @@ export function connectorOf({ implementation, limits }: ConformanceOptions): Con
   return (catalog) => implementation ?? connectReference(catalog, limits);
 }
 
+export function extentOf({
+  filter = [],
+  via = [],
+  shard,
+  ids,
+  maxSize,
+}: CaseSelection & DeepOptions): Extent {
+  return { isUnnarrowed: filter.length + via.length === 0 && (shard ?? ids ?? maxSize) === undefined };
+}
+
 /** Runs a suite on one implementation. Throws `UsageError` if the run cannot start. */
 export async function runSuite(options: ConformanceOptions & RunControls = {}): Promise<Results> {
   const baseline = options.baseline === undefined ? undefined : readBaseline(options.baseline);
@@ -28,6 +38,6 @@ export async function runSuite(options: ConformanceOptions & RunControls = {}): 
   const agenda = agendaOf(suite, options);
   const run = await runCases(agenda, connectorOf(options), options);
   if (options.shard !== undefined) run.shard = options.shard;
-  if (baseline) applyBaseline(baseline, run, await everyCaseId(suite, options));
+  if (baseline) applyBaseline(baseline, run, await everyCaseId(suite, options), extentOf(options));
   return collectResults(suite, agenda.cases, [run], true);
 }

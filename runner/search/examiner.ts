@@ -1,6 +1,15 @@
 import { difference, type Value, type Violation } from "../../codec/index.js";
-import { type Spelling, valuesOf } from "../../dsl/generate/index.js";
-import type { Implementation, ReadAnswer } from "../implementations/interface/implementation.js";
+import { encodingOf, type Spelling, valuesOf, versionOf } from "../../dsl/generate/index.js";
+import { chunkPlans } from "../evaluate/derived/chunk-plans.js";
+import { unknownSymbolsIn } from "../evaluate/support.js";
+import {
+  Abandoned,
+  type Awaitable,
+  type Implementation,
+  type ReadAnswer,
+  type Unsupported,
+} from "../implementations/interface/implementation.js";
+import { narrowed } from "../suite/derived/derived-case.js";
 
 export type Disagreement = {
   readonly kind: "misread" | "rejected" | "crashed" | "hung";
@@ -33,22 +42,48 @@ export class Examiner {
 
   constructor(private readonly implementation: Implementation) {}
 
+  /** The plain reader goes first, so that its faults are not put down to another. */
   async check({ plan, bytes }: Spelling): Promise<Disagreement | undefined> {
-    let answer: ReadAnswer;
+    const { implementation } = this;
+    const values = valuesOf(plan);
+    const plain = await this.disagreement(values, () => implementation.read(bytes));
+    if (plain) return plain;
+    for (const reader of implementation.capabilities.readers ?? []) {
+      const { ionVersions, encodings, unknownSymbols } = narrowed(implementation.capabilities, reader);
+      if (!ionVersions.includes(versionOf(plan.format)) || !encodings.includes(encodingOf(plan.format)))
+        continue;
+      if (unknownSymbols === "none" && unknownSymbolsIn(values) !== "none") continue;
+      const chunks = reader.chunks ? chunkPlans(bytes.length)[0] : undefined;
+      const found = await this.disagreement(values, () =>
+        implementation.readVia!(bytes, { reader: reader.name, chunks }),
+      );
+      if (found)
+        return { ...found, message: `through its reader ${reader.name} (run --deep): ${found.message}` };
+    }
+    return undefined;
+  }
+
+  private async disagreement(
+    values: readonly Value[],
+    read: () => Awaitable<ReadAnswer | Unsupported>,
+  ): Promise<Disagreement | undefined> {
+    let answer: ReadAnswer | Unsupported;
     try {
-      answer = await this.implementation.read(bytes);
+      answer = await read();
     } catch (cause) {
+      if (cause instanceof Abandoned) throw cause;
       answer = { status: "error", message: String(cause) };
     }
+    if (answer.status === "unsupported") return undefined;
     if (answer.status === "ok") {
-      const [violation] = difference(valuesOf(plan), answer.values);
+      const [violation] = difference(values, answer.values);
       if (!violation) return undefined;
       const { code, message } = firstLeaf(violation);
       return { kind: "misread", message, symptom: code, values: answer.values };
     }
     if (answer.status === "rejected")
       return { kind: "rejected", message: answer.message, symptom: gist(answer.message) };
-    const hung = /\btimed out\b/.test(answer.message);
+    const hung = answer.cause === "timed-out" || /\btimed out\b/.test(answer.message);
     if (hung) this.hangs++;
     const message = answer.stderr && !hung ? `${answer.message}\n${answer.stderr}` : answer.message;
     return { kind: hung ? "hung" : "crashed", message, symptom: gist(message) };

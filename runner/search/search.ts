@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import type { Implementation } from "../implementations/interface/implementation.js";
 import { type Domain, samplePlans, spell, type Spelling } from "../../dsl/generate/index.js";
@@ -108,18 +109,22 @@ export async function search(
   seed: number,
   count: number,
   domain: Domain,
+  signal?: AbortSignal,
 ): Promise<Findings> {
   const state = new Search(implementation, domain);
-  let batch: Spelling[] = [];
-  let size = FIRST_BATCH;
-  for (const plan of samplePlans(seed, count, domain)) {
-    if (batch.push(spell(plan)) < size) continue;
+  const searchAll = async (): Promise<void> => {
+    let batch: Spelling[] = [];
+    let size = FIRST_BATCH;
+    for (const plan of samplePlans(seed, count, domain)) {
+      if (batch.push(spell(plan)) < size) continue;
+      await state.run(batch);
+      [batch, size] = [[], Math.min(size * 2, LARGEST_BATCH)];
+      // An implementation in this process never yields, and signals must still be heard.
+      await setImmediate();
+      if (state.gaveUp || signal?.aborted) return;
+    }
     await state.run(batch);
-    [batch, size] = [[], Math.min(size * 2, LARGEST_BATCH)];
-    if (state.gaveUp) break;
-    // An implementation in this process never yields, and signals must still be heard.
-    await setImmediate();
-  }
-  await state.run(batch);
+  };
+  if (!signal?.aborted) await Promise.race([searchAll(), ...(signal ? [once(signal, "abort")] : [])]);
   return state.findings;
 }

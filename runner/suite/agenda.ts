@@ -29,12 +29,12 @@ export interface Agenda {
 
 const NONE: readonly Derivation[] = [];
 
+export function plainEntries(cases: readonly Case[]): Entry[] {
+  return cases.map((base) => ({ base, reportsBase: true, derivations: NONE }));
+}
+
 export function plainAgenda(cases: readonly Case[]): Agenda {
-  return {
-    isDeep: false,
-    cases,
-    entriesFor: () => cases.map((base) => ({ base, reportsBase: true, derivations: NONE })),
-  };
+  return { isDeep: false, cases, entriesFor: () => plainEntries(cases) };
 }
 
 function nameOf({ via }: Derivation): string | undefined {
@@ -60,7 +60,7 @@ function traitsOf(base: Case, hasOwnValues: boolean, { ionVersions }: Capabiliti
       version: "1.0",
       encodings: [encoding],
       hasOwnValues: !invalid,
-      large: base.everyEntryPoint ? "everywhere" : "plainly",
+      large: base.reach,
     };
   }
   const { subject } = base;

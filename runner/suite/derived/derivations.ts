@@ -1,6 +1,7 @@
 import type { IonVersion } from "../../../codec/index.js";
 import type { Capabilities, Encoding, ReaderOffer } from "../../implementations/interface/implementation.js";
 import { type Derivation, narrowed } from "./derived-case.js";
+import type { Reach } from "./large-cases.js";
 
 /** What decides which cases a base gives rise to. None of it needs a large document to be built. */
 export interface Traits {
@@ -8,8 +9,7 @@ export interface Traits {
   readonly encodings: readonly Encoding[];
   /** It is valid, and holds values that no case before it does. */
   readonly hasOwnValues: boolean;
-  /** For a large document: whether it goes through every entry point. */
-  readonly large?: "everywhere" | "plainly";
+  readonly large?: Reach;
 }
 
 const CUT_RULE = "stream.complete-values";
@@ -82,7 +82,8 @@ export function applies({ task }: Derivation, traits: Traits, capabilities: Capa
   const { version, hasOwnValues, large } = traits;
   // A test's write case is part of the plain run.
   if (task.type === "rewrite") return large !== undefined && hasOwnValues;
-  if (large === "plainly") return false;
+  if (large === "plain") return false;
+  if (large === "streams" && !(task.type === "read" && task.reader.chunks)) return false;
   if (task.type === "equality") return hasOwnValues && large === undefined;
   if (task.type === "write" || task.type === "edit") return hasOwnValues;
   const { ionVersions, encodings } = narrowed(capabilities, task.reader);

@@ -40,6 +40,10 @@ export interface Entry {
   readonly ownValues?: readonly Value[];
 }
 
+export function idsOf({ base, reportsBase, derivations }: Entry): string[] {
+  return [...(reportsBase ? [base.id] : []), ...derivations.map(({ suffix }) => base.id + suffix)];
+}
+
 const DERIVED_ID = /^sizes\/| \[(cut|equality|(read|write|edit|equality|interop) [^\]]+)\]$/;
 
 /** Whether an ID or glob has the shape of a derived case's. */

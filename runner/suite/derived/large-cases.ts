@@ -27,11 +27,14 @@ export class KnownSpecimen extends Specimen {
   }
 }
 
+/** The entry points that a large document goes through. Sending each through all would take hours. */
+export type Reach = "all" | "streams" | "plain";
+
 /** A case about a large document. It is judged as a vector is. */
 export interface LargeCase extends Case {
   readonly family: SizeFamily;
   readonly size: number;
-  readonly everyEntryPoint: boolean;
+  readonly reach: Reach;
   /** The size of the step before it. */
   readonly previous?: number;
   /** The same case at another size. */
@@ -48,12 +51,7 @@ export function sizeRecordOf({ family, size }: LargeCase): SizeRecord {
   return { family: family.name, size, unit: family.unit, recipe: family.recipe(size) };
 }
 
-function largeCase(
-  family: SizeFamily,
-  size: number,
-  everyEntryPoint: boolean,
-  options: ReadingOptions,
-): LargeCase {
+function largeCase(family: SizeFamily, size: number, reach: Reach, options: ReadingOptions): LargeCase {
   const file = `sizes/${family.name}`;
   const id = `${file}: ${size}`;
   let specimen: Specimen | undefined;
@@ -80,11 +78,16 @@ function largeCase(
     },
     family,
     size,
-    everyEntryPoint,
+    reach,
     previous,
-    resized: (other) => largeCase(family, other, everyEntryPoint, options),
+    resized: (other) => largeCase(family, other, reach, options),
     release: () => (specimen = undefined),
   };
+}
+
+/** A token across the end of a buffer is a test of the readers that have one. */
+function leastReachOf({ name }: SizeFamily): Reach {
+  return name.startsWith("boundary/") ? "streams" : "plain";
 }
 
 /** No document is built until its case is run. */
@@ -95,6 +98,8 @@ export function largeCases(maxSize: number, options: ReadingOptions): LargeCase[
   return SIZE_FAMILIES.flatMap((family) =>
     family
       .steps(maxSize)
-      .map(({ size, everyEntryPoint }) => largeCase(family, size, everyEntryPoint, { ...options, limits })),
+      .map(({ size, everyEntryPoint }) =>
+        largeCase(family, size, everyEntryPoint ? "all" : leastReachOf(family), { ...options, limits }),
+      ),
   );
 }
