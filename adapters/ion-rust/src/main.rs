@@ -33,7 +33,9 @@ const MEMORY_BYTES: usize = 512 << 20;
 /// The cap grows with the request, so that a document which really is huge does not meet it.
 const MEMORY_PER_REQUEST_BYTE: usize = 256;
 
-const STACK_BYTES: usize = 512 << 20;
+/// Stands for the usual 8 MiB of an optimised program. Reading a nested struct with ion-rs 1.0.1 takes 16 KB a level
+/// in this unoptimised build, and 3.5 KB at `opt-level = 1`.
+const STACK_BYTES: usize = 5 * (8 << 20);
 
 /// Builds share a folder of compiled crates. This makes Cargo compile this one anew for each, whatever the files' times.
 const _: Option<&str> = option_env!("ION_RUST_ADAPTER_BUILD");
