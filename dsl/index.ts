@@ -5,9 +5,9 @@ export {
   mixesEncodings,
   type Unbuildable,
 } from "./assembly/assemble.js";
-export { idSafe, type Step, type TestCase } from "./cases.js";
-export type { Expectation, Fragment, VersionMarker } from "./clauses.js";
-export { digest } from "./digest.js";
-export { leafMistakes, type Mistake } from "./mistake.js";
-export { caseText, clauseText, excerpter } from "./source-text.js";
-export { DEFAULT_MAX_CASES, readTestFile, type TestFile, type TestFileOptions } from "./test-file.js";
+export { idSafe, type Step, type TestCase } from "./cases/expand.js";
+export type { Expectation, Fragment, VersionMarker } from "./tree/clauses.js";
+export { digest } from "./tree/digest.js";
+export { leafMistakes, type Mistake } from "./tree/mistake.js";
+export { caseText, clauseText, excerpter } from "./cases/source-text.js";
+export { DEFAULT_MAX_CASES, readTestFile, type TestFile, type TestFileOptions } from "./cases/test-file.js";

@@ -7,7 +7,7 @@ import {
   writeBinaryVersionMarker,
   writeElements,
 } from "../../codec/internal.js";
-import type { Fragment } from "../clauses.js";
+import type { Fragment } from "../tree/clauses.js";
 import { DraftDocument } from "./draft-document.js";
 import { HelperSymbols } from "./helper-symbols.js";
 

@@ -1,6 +1,6 @@
-import type { Branch, Continuation, Expectation, Extension, Fragment } from "./clauses.js";
-import { digest } from "./digest.js";
-import { versionFragment } from "./syntax/fragment.js";
+import type { Branch, Continuation, Expectation, Extension, Fragment } from "../tree/clauses.js";
+import { digest } from "../tree/digest.js";
+import { versionFragment } from "../syntax/fragment.js";
 
 /** One clause on the way from a root to an expectation. */
 export interface Step extends Branch {

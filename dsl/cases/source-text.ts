@@ -1,5 +1,5 @@
-import { ion, type TextSpan, toText } from "../codec/index.js";
-import type { TestCase } from "./cases.js";
+import { ion, type TextSpan, toText } from "../../codec/index.js";
+import type { TestCase } from "./expand.js";
 
 const EXCERPT_MARGIN = 80;
 const MAX_INDENT = 24;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { decimal, importedToken, ion, SYMBOL_ZERO, timestamp } from "../codec/index.js";
-import { caseText, excerpter, leafMistakes, readTestFile } from "./index.js";
+import { decimal, importedToken, ion, SYMBOL_ZERO, timestamp } from "../../codec/index.js";
+import { caseText, excerpter, leafMistakes, readTestFile } from "../index.js";
 
 const labels = (text: string | Uint8Array) => readTestFile(text).cases.map(({ label }) => label);
 const mistakes = (text: string, options = {}) =>

@@ -6,14 +6,14 @@ import {
   type Limits,
   type Path,
   type Value,
-} from "../codec/index.js";
-import { stackOverflowAsLimit } from "../codec/internal.js";
-import { assemble, UnknownImport } from "./assembly/assemble.js";
-import { countCases, expandCases, type TestCase } from "./cases.js";
-import { Malformed, type Mistake } from "./mistake.js";
-import { spanOf } from "./syntax/operands.js";
-import { TestParser } from "./syntax/parse-test.js";
-import { readSourceFile } from "./syntax/top-level-values.js";
+} from "../../codec/index.js";
+import { stackOverflowAsLimit } from "../../codec/internal.js";
+import { assemble, UnknownImport } from "../assembly/assemble.js";
+import { countCases, expandCases, type TestCase } from "./expand.js";
+import { Malformed, type Mistake } from "../tree/mistake.js";
+import { spanOf } from "../syntax/operands.js";
+import { TestParser } from "../syntax/parse-test.js";
+import { readSourceFile } from "../syntax/top-level-values.js";
 
 export const DEFAULT_MAX_CASES = 100_000;
 

@@ -8,8 +8,8 @@ import {
   type Value,
 } from "../../codec/index.js";
 import { DRAFT } from "../../codec/internal.js";
-import type { Fragment } from "../clauses.js";
-import { digest } from "../digest.js";
+import type { Fragment } from "../tree/clauses.js";
+import { digest } from "../tree/digest.js";
 import { type Clause, hexBytes, intWithin, requireCount, spanOf, stringOf, textBytes } from "./operands.js";
 import { ProxyTranslator } from "./proxy.js";
 

@@ -17,7 +17,7 @@ import {
   withAnnotations,
 } from "../../codec/index.js";
 import { fieldFault, shiftMinutes } from "../../codec/internal.js";
-import { malformed } from "../mistake.js";
+import { malformed } from "../tree/mistake.js";
 import {
   type Clause,
   clauseOf,

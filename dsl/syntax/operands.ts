@@ -1,6 +1,6 @@
 import { elementsOf, type Int, textOf, type TextSpan, type Value } from "../../codec/index.js";
 import { preview, quote } from "../../codec/internal.js";
-import { malformed } from "../mistake.js";
+import { malformed } from "../tree/mistake.js";
 import { suggest } from "./suggestion.js";
 
 /** A list or s-expression that begins with a keyword, as a symbol or a string. */

@@ -1,7 +1,7 @@
 import type { Value } from "../../codec/index.js";
-import type { Branch, Continuation, Expectation, Extension, Fragment } from "../clauses.js";
-import { digest } from "../digest.js";
-import { Malformed, malformed } from "../mistake.js";
+import type { Branch, Continuation, Expectation, Extension, Fragment } from "../tree/clauses.js";
+import { digest } from "../tree/digest.js";
+import { Malformed, malformed } from "../tree/mistake.js";
 import { clauseDigest, FRAGMENT_KEYWORDS, parseFragment } from "./fragment.js";
 import { modelValue } from "./model.js";
 import { type Clause, clauseOf, keywordOf, plain, requireCount, spanOf, stringOf } from "./operands.js";

@@ -12,8 +12,8 @@ import {
   type Value,
 } from "../../codec/index.js";
 import { foldValue, quote } from "../../codec/internal.js";
-import type { VersionMarker } from "../clauses.js";
-import { malformed } from "../mistake.js";
+import type { VersionMarker } from "../tree/clauses.js";
+import { malformed } from "../tree/mistake.js";
 
 // Symbols that begin with `#$` stand in for what Ion data cannot say. Here they become the real thing.
 

@@ -1,4 +1,4 @@
-import type { Element, TextSpan, Value } from "../codec/index.js";
+import type { Element, TextSpan, Value } from "../../codec/index.js";
 
 export interface VersionMarker {
   readonly type: "ivm";

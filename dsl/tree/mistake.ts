@@ -1,4 +1,4 @@
-import type { Path, Value } from "../codec/index.js";
+import type { Path, Value } from "../../codec/index.js";
 
 /** A violation in a test file. The path leads from the file's top level to the value at fault. */
 export interface Mistake {
