@@ -70,7 +70,8 @@ export class TestParser {
     const fragments = this.each(head[0] && isName(head[0]) ? head.slice(1) : head, (part) =>
       this.fragment(part),
     );
-    return { name: this.name(head[0]), fragments, span: spanOf(value) };
+    const span = spanOf(value);
+    return { name: this.name(head[0]), fragments, span, starts: [span.start] };
   }
 
   /** An `each` with no fragments acts as a `then`. */
@@ -81,7 +82,10 @@ export class TestParser {
       const next = head[index + 1];
       if (!isName(value)) {
         const fragments = this.each([value], (part) => this.fragment(part));
-        branches.push({ name: this.name(head[index - 1]), fragments, span: spanOf(value) });
+        const before = head[index - 1];
+        const parts = before && isName(before) ? [clause.value, before, value] : [clause.value, value];
+        const starts = parts.map((part) => spanOf(part).start);
+        branches.push({ name: this.name(before), fragments, span: spanOf(value), starts });
       } else if (next === undefined || isName(next)) {
         this.faults.push(
           new Malformed("misplaced-name", "expected a fragment after the name of a branch", value),

@@ -40,6 +40,8 @@ export interface Branch {
   readonly name: string | null | undefined;
   readonly fragments: readonly Fragment[];
   readonly span: TextSpan;
+  /** Where its clause begins and, in an `each`, its name and its fragment: a comment above any of them is about it. */
+  readonly starts: readonly number[];
 }
 
 export type Continuation = Expectation | readonly Extension[];

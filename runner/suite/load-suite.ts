@@ -8,8 +8,12 @@ import { readBytes } from "../system/files.js";
 import { packagePath } from "../system/package-root.js";
 import { type Case, isErratum, type Suite } from "./cases/case.js";
 import { readCatalog } from "./files/catalog.js";
-import { discover, type SuiteFile } from "./files/discover.js";
-import { dslCases, problemsOf, vectorCase } from "./cases/file-cases.js";
+import { discoverEach, distinctFiles, type SuiteFile } from "./files/discover.js";
+import { dslCases, once, problemsOf } from "./cases/file-cases.js";
+import { isBadVector, vectorCase } from "./cases/vector-case.js";
+import { commitCaveats } from "./errata/official-commit.js";
+import { requireTests } from "./files/require-tests.js";
+import { rulesByRole } from "./rules/citation.js";
 import { isFolder } from "./files/roots.js";
 
 export interface SuiteOptions {
@@ -27,8 +31,8 @@ export interface SuiteOptions {
 
 export const BUNDLED_SUITE = packagePath("ion-tests");
 
-function hasValidDocument({ subject }: Case): boolean {
-  if (subject.kind === "vector") return subject.rule !== "bad";
+function hasValidDocument({ file, subject }: Case): boolean {
+  if (subject.kind === "vector") return !isBadVector(file);
   return !holdsOnRejection(subject.test.expectation) && !mixesEncodings(subject.test.fragments);
 }
 
@@ -39,10 +43,11 @@ function complete(cases: readonly Case[]): Case[] {
   for (const original of cases) {
     const count = (counts.get(original.id) ?? 0) + 1;
     counts.set(original.id, count);
-    const unique = count === 1 ? original : { ...original, id: `${original.id}~${count}` };
-    all.push(unique);
-    if (!isErratum(unique) && hasValidDocument(unique))
-      all.push({ ...unique, id: `${unique.id} [write]`, kind: "write", erratum: undefined });
+    const id = count === 1 ? original.id : `${original.id}~${count}`;
+    const { read, write } = rulesByRole(original.rules);
+    all.push({ ...original, id, rules: read });
+    if (!isErratum(original) && hasValidDocument(original))
+      all.push({ ...original, id: `${id} [write]`, kind: "write", erratum: undefined, rules: write });
   }
   return all;
 }
@@ -58,21 +63,26 @@ export async function loadSuite(options: SuiteOptions = {}): Promise<Suite> {
   const { paths = [], limits, maxCases } = options;
   const chosenCatalog = options.catalog === undefined ? undefined : readCatalog(options.catalog);
   const byRoot = new Map<string | undefined, SuiteFile[]>();
-  for (const file of await discover(paths.length > 0 ? paths : [BUNDLED_SUITE])) {
+  const named = await discoverEach(paths.length > 0 ? paths : [BUNDLED_SUITE]);
+  for (const file of distinctFiles(named)) {
     if (byRoot.get(file.root)?.push(file) === undefined) byRoot.set(file.root, [file]);
   }
   const cases: Case[][] = [];
   const problems: Problem[][] = [];
   const errata = new Map<string, ErratumRecord>();
+  const empty = new Set<string>();
+  const correctedRoots: string[] = [];
   for (const [root, files] of byRoot) {
     const settings = { catalog: chosenCatalog ?? rootCatalog(root), limits, maxCases };
     const found = files.flatMap((file) => {
       if (file.kind === "vector") return vectorCase(file, settings);
       const tests = readTestFile(readBytes(file.absolutePath), settings);
       problems.push(problemsOf(file.absolutePath, tests));
+      if (tests.cases.length + tests.mistakes.length === 0) empty.add(file.absolutePath);
       return dslCases(file, tests, settings);
     });
     const hasErrata = options.errata !== false && root !== undefined && root !== BUNDLED_SUITE;
+    if (hasErrata) correctedRoots.push(root);
     const corrected = hasErrata
       ? applyErrata(found, root, files, settings)
       : { cases: found, errata: [], problems: [] };
@@ -80,5 +90,15 @@ export async function loadSuite(options: SuiteOptions = {}): Promise<Suite> {
     problems.push([...corrected.problems]);
     for (const erratum of corrected.errata) errata.set(erratum.id, erratum);
   }
-  return { cases: complete(cases.flat()), problems: problems.flat(), errata: [...errata.values()] };
+  requireTests(named, empty);
+  const caveats = once(() => correctedRoots.flatMap(commitCaveats));
+  return {
+    cases: complete(cases.flat()),
+    problems: problems.flat(),
+    errata: [...errata.values()],
+    // Telling the commit means reading every file, which a run that passes need not pay for.
+    get caveats() {
+      return caveats();
+    },
+  };
 }

@@ -3,6 +3,7 @@ import { readTestFile, type TestFileOptions } from "../../../dsl/index.js";
 import { readSourceFile } from "../../../dsl/internal.js";
 import { type DocumentOptions, failingSetUp, mixedPath } from "./documents.js";
 import type { Finding, LintedFile, Warning } from "./finding.js";
+import { noteFindings, type NoteOptions, uncitedCases } from "./notes.js";
 import { conflictingCases, duplicateCases } from "./repeats.js";
 
 const NO_TESTS: Finding = {
@@ -54,7 +55,7 @@ function locate(
 /** The mistakes in one file of tests, and what is suspect in its well-formed ones. */
 export function lintFile(
   content: Uint8Array | string,
-  options: TestFileOptions & DocumentOptions,
+  options: TestFileOptions & DocumentOptions & NoteOptions,
 ): Omit<LintedFile, "file"> {
   const { source, cases, mistakes } = readTestFile(content, options);
   const warnings = [
@@ -62,10 +63,12 @@ export function lintFile(
     ...cases.flatMap((test) => failingSetUp(test, source, options)),
     ...duplicateCases(cases, source),
     ...conflictingCases(cases),
+    ...uncitedCases(cases, source, options),
   ];
   const findings = [
     ...mistakes.map((mistake): Finding => ({ severity: "error", ...mistake })),
     ...locate(warnings, content, options),
+    ...(mistakes.length === 0 ? noteFindings(cases, source) : []),
     ...(cases.length + mistakes.length === 0 ? [NO_TESTS] : []),
   ];
   findings.sort((left, right) => left.line - right.line || left.column - right.column);

@@ -3,10 +3,17 @@ import type { Catalog, Value } from "../../../codec/index.js";
 import { BUNDLED_ERRATA } from "../../suite/errata/apply-errata.js";
 import { readBytes } from "../../system/files.js";
 import { ionFilesIn, readCatalog } from "../../suite/files/catalog.js";
-import { discover, existingPath, type SuiteFile } from "../../suite/files/discover.js";
+import {
+  discover,
+  discoverEach,
+  distinctFiles,
+  existingPath,
+  type SuiteFile,
+} from "../../suite/files/discover.js";
 import { pathFromHere } from "../../suite/cases/file-cases.js";
 import { BUNDLED_SUITE, rootCatalog, type SuiteOptions } from "../../suite/load-suite.js";
 import { isFolder } from "../../suite/files/roots.js";
+import { requireTests } from "../../suite/files/require-tests.js";
 import { UsageError } from "../../system/usage-error.js";
 import type { LintedFile } from "./finding.js";
 import { lintFile } from "./lint-file.js";
@@ -33,15 +40,15 @@ export async function lintFiles({
   maxCases,
 }: SuiteOptions): Promise<LintedFile[]> {
   const typed = paths.length > 0 ? paths : [BUNDLED_SUITE];
-  const found = await discover([...typed, ...typed.flatMap(errataIn)]);
-  const files = found.filter(({ kind }) => kind === "dsl");
-  if (files.length === 0) {
-    const vectors = found.length > 0 ? ", only vectors, which have no clauses to check" : "";
-    throw new UsageError(`the paths hold no test files${vectors}`);
-  }
+  const named = await discoverEach(typed);
+  for (const [path, found] of named) named.set(path, [...found, ...(await discover(errataIn(path)))]);
+  requireTests(named, new Set());
+  const files = distinctFiles(named).filter(({ kind }) => kind === "dsl");
+  if (files.length === 0)
+    throw new UsageError("the paths hold no test files, only vectors, which have no clauses to check");
   const chosen = catalog === undefined ? undefined : readCatalog(catalog);
   const catalogs = new Map<string | undefined, Catalog>();
-  return files.map((file) => {
+  const linted = files.map((file) => {
     const { root, absolutePath } = file;
     if (!catalogs.has(root)) catalogs.set(root, chosen ?? rootCatalog(root));
     // The bundled errata run with the catalog of the official suite.
@@ -52,7 +59,11 @@ export async function lintFiles({
       limits,
       maxCases,
       isHeading: headingsOf(file),
+      bundledAs: root === BUNDLED_SUITE && dirname(absolutePath) !== BUNDLED_ERRATA ? file.file : undefined,
     };
     return { file: pathFromHere(absolutePath), ...lintFile(readBytes(absolutePath), options) };
   });
+  const empty = files.filter((_, at) => linted[at]!.findings.some(({ code }) => code === "no-tests"));
+  requireTests(named, new Set(empty.map(({ absolutePath }) => absolutePath)));
+  return linted;
 }

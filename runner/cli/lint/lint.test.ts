@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { cli, needs, officialSuite } from "../../testing/needs.js";
+import { folderWith } from "../../testing/scratch.js";
 
 const cwd = mkdtempSync(join(tmpdir(), "lint-"));
 afterAll(() => rmSync(cwd, { recursive: true }));
@@ -20,8 +21,24 @@ test("a sound file exits 0", () => {
 });
 
 test("a warning exits 1 only with --strict", () => {
-  expect(lint("").status).toBe(0);
-  expect(lint("", "--strict")).toMatchObject({ status: 1, stdout: expect.stringContaining("[no-tests]") });
+  const source = "// @rules no.such-rule\n(ion_1_0 (produces))";
+  expect(lint(source).status).toBe(0);
+  expect(lint(source, "--strict")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("[unknown-rule]"),
+  });
+});
+
+test("an empty file is a warning in a folder of tests, and exits 2 when it is named", () => {
+  const folder = folderWith({ "a.ion": "(ion_1_0 (produces))", "b.ion": "// nothing yet" });
+  expect(cli(["lint", "."], { cwd: folder })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("[no-tests]"),
+  });
+  expect(cli(["lint", "a.ion", "b.ion"], { cwd: folder })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("b.ion holds no tests"),
+  });
 });
 
 test("a malformed test exits 2, and its text cannot steer the terminal", () => {
@@ -53,7 +70,7 @@ test("paths without test files are bad usage", () => {
   mkdirSync(join(cwd, "empty"));
   expect(cli(["lint", "empty"], { cwd })).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("no test files"),
+    stderr: expect.stringContaining("empty holds no tests"),
   });
 });
 

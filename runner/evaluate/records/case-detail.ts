@@ -9,6 +9,7 @@ const MAX_SOURCE_LENGTH = 6000;
 const VECTOR_EXPECTATIONS: Record<VectorRule, string> = {
   good: "It reads to the end, with the values that the reference reads.",
   bad: "Reading every value, at every depth, fails.",
+  "bad-without-1.1": "A reader without Ion 1.1 refuses it. To a reader with Ion 1.1 it is valid.",
   equivs: "The values in each top-level container are equivalent, pair by pair.",
   "non-equivs": "No two values in a top-level container are equivalent.",
   equivTimeline: "The timestamps in each top-level container are one instant.",

@@ -1,4 +1,4 @@
-import { suggest } from "../../../dsl/syntax/suggestion.js";
+import { suggest } from "../../../dsl/internal.js";
 import type { Warning } from "../../../reports/index.js";
 import { EDIT_KINDS } from "../interface/edits.js";
 import type {

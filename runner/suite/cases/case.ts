@@ -1,10 +1,14 @@
 import type { Catalog, IonVersion } from "../../../codec/index.js";
 import type { TestCase, Unbuildable } from "../../../dsl/index.js";
 import type { CaseKind, ErratumRecord, Problem } from "../../../reports/index.js";
+import type { Mark } from "../rules/citation.js";
 import type { Specimen } from "./specimen.js";
 
-/** What the folder of a vector says of it. */
-export type VectorRule = "good" | "bad" | "equivs" | "non-equivs" | "equivTimeline";
+/**
+ * What the folder of a vector says of it. `bad-without-1.1` is a bad vector of Ion 1.0 that is valid Ion 1.1:
+ * only a reader without that version must refuse it.
+ */
+export type VectorRule = "good" | "bad" | "bad-without-1.1" | "equivs" | "non-equivs" | "equivTimeline";
 
 /** What a case asks about. A case and its `write` case share one. */
 export type Subject = {
@@ -31,8 +35,10 @@ export interface Case {
   readonly subject: Subject;
   /** The erratum that covers it or, for a replacement, that it belongs to. */
   readonly erratum?: ErratumRecord;
-  /** The IDs of the rules that it tests. */
+  /** The IDs of the rules that it tests. A failure breaks the first. */
   readonly rules?: readonly string[];
+  /** Present when a library may fail it and still conform. */
+  readonly mark?: Mark;
   /** It is Ion 1.0 text, run again under the marker of Ion 1.1. */
   readonly inherited?: boolean;
 }
@@ -43,7 +49,7 @@ export interface Suite {
   readonly problems: readonly Problem[];
   /** The errata that bear on these files. */
   readonly errata: readonly ErratumRecord[];
-  /** What to tell someone whose run of the reference fails, such as that the errata are for another commit. */
+  /** What to tell someone whose run of the reference fails, such as that the errata are for another commit. Slow to read. */
   readonly caveats?: readonly string[];
 }
 
@@ -51,7 +57,7 @@ export function isErratum({ kind, erratum }: Case): boolean {
   return erratum !== undefined && kind !== "replacement";
 }
 
-/** The case rests on one reading of a point that the specification leaves open. */
-export function isUnsettled({ file }: Case): boolean {
-  return file.startsWith("conformance/unsettled/");
+/** The case rests on a point that the specification leaves open, or makes optional. */
+export function isUnsettled({ mark }: Case): boolean {
+  return mark !== undefined;
 }

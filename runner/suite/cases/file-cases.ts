@@ -1,8 +1,6 @@
-import type { Catalog, Limits } from "../../../codec/index.js";
-import { detectFormat } from "../../../codec/internal.js";
+import type { Catalog, IonVersion, Limits } from "../../../codec/index.js";
 import {
   assemble,
-  digest,
   excerpter,
   idSafe,
   leafMistakes,
@@ -11,8 +9,9 @@ import {
 } from "../../../dsl/index.js";
 import type { Problem } from "../../../reports/index.js";
 import { Specimen } from "./specimen.js";
-import { readBytes } from "../../system/files.js";
-import type { Case, Subject, VectorRule } from "./case.js";
+import { mappedCitation } from "../rules/case-map.js";
+import { Notes } from "../rules/notes.js";
+import type { Case, Subject } from "./case.js";
 import type { SuiteFile } from "../files/discover.js";
 import { portablePath } from "../files/roots.js";
 
@@ -21,9 +20,9 @@ export interface CaseOptions {
   readonly limits: Partial<Limits> | undefined;
 }
 
-type Located = Pick<SuiteFile, "file" | "absolutePath">;
+export type Located = Pick<SuiteFile, "file" | "absolutePath">;
 
-function once<Result>(compute: () => Result): () => Result {
+export function once<Result>(compute: () => Result): () => Result {
   let result: Result | undefined;
   return () => (result ??= compute());
 }
@@ -32,17 +31,27 @@ export function pathFromHere(absolutePath: string): string {
   return portablePath(process.cwd(), absolutePath);
 }
 
-function dslSubject(test: TestCase, source: Buffer, options: CaseOptions): Subject {
-  const names11 = test.fragments.some(
+/** The newest version that the test names in its clauses. */
+export function declaredVersionOf({ fragments }: TestCase): IonVersion {
+  const names11 = fragments.some(
     (fragment) =>
       fragment.kind === "abstract" &&
       fragment.items.some((item) => item.type === "ivm" && item.major === 1 && item.minor === 1),
   );
+  return names11 ? "1.1" : "1.0";
+}
+
+/** Under the 1.1 marker, `ion_1_x` expects what it does of Ion 1.0. Only its binary documents are new. */
+function repeatsText({ steps, fragments }: TestCase): boolean {
+  return steps[0]!.keyword === "ion_1_x" && fragments.some(({ kind }) => kind === "text");
+}
+
+function dslSubject(test: TestCase, source: Buffer, options: CaseOptions): Subject {
   return {
     kind: "dsl",
     test,
     source,
-    declaredVersion: names11 ? "1.1" : "1.0",
+    declaredVersion: declaredVersionOf(test),
     fingerprint: () => test.fingerprint,
     documents: once(() =>
       assemble(test.fragments, options).map((document) =>
@@ -59,15 +68,16 @@ export function dslCases(
 ): Case[] {
   const path = pathFromHere(absolutePath);
   const prefix = idSafe(file);
-  return cases.map((test) => ({
-    id: `${prefix}: ${test.label}`,
-    kind: "dsl",
-    file,
-    path,
-    line: test.line,
-    catalog: options.catalog,
-    subject: dslSubject(test, source, options),
-  }));
+  const notes = new Notes(source);
+  return cases.map((test) => {
+    const id = `${prefix}: ${test.label}`;
+    const subject = dslSubject(test, source, options);
+    const version = subject.declaredVersion;
+    const { rules, mark } = notes.citationOf(test, version) ?? mappedCitation(id, subject) ?? {};
+    const inherited = version === "1.1" && repeatsText(test);
+    const { catalog } = options;
+    return { id, kind: "dsl", file, path, line: test.line, catalog, subject, rules, mark, inherited };
+  });
 }
 
 export function problemsOf(absolutePath: string, { mistakes, source }: TestFile): Problem[] {
@@ -82,42 +92,4 @@ export function problemsOf(absolutePath: string, { mistakes, source }: TestFile)
     message,
     excerpt: excerpt(line, column),
   }));
-}
-
-function ruleOf(file: string): VectorRule {
-  const folders = file.split("/").slice(1, -1);
-  if (folders[0] === "bad") return "bad";
-  return (
-    (["equivTimeline", "non-equivs", "equivs"] as const).find((rule) => folders.includes(rule)) ?? "good"
-  );
-}
-
-export function vectorCase({ file, absolutePath }: Located, options: CaseOptions): Case {
-  const specimen = once(() => {
-    const bytes = readBytes(absolutePath);
-    const isBinary = detectFormat(bytes).format === "binary" || !file.endsWith(".ion");
-    return new Specimen({ encoding: isBinary ? "binary" : "text", bytes, setUpLengths: [] }, options);
-  });
-  const subject: Subject = {
-    kind: "vector",
-    rule: ruleOf(file),
-    declaredVersion: file.startsWith("iontestdata_1_1/") ? "1.1" : "1.0",
-    documents: () => [specimen()],
-    fingerprint() {
-      const { encoding, bytes } = specimen();
-      // Git on Windows may have checked the file out with CR LF.
-      return digest(
-        encoding === "text" ? bytes.filter((byte, at) => byte !== 0x0d || bytes[at + 1] !== 0x0a) : bytes,
-      );
-    },
-  };
-  return {
-    id: idSafe(file),
-    kind: "vector",
-    file,
-    path: pathFromHere(absolutePath),
-    line: 1,
-    catalog: options.catalog,
-    subject,
-  };
 }

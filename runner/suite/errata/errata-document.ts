@@ -1,11 +1,12 @@
 import { groupBy } from "../../../reports/internal.js";
 import type { Erratum } from "./erratum-file.js";
+import { OFFICIAL_COMMIT } from "./official-commit.js";
 
 const INTRODUCTION = `# Errata of the official suite
 
 <!-- Generated from ion-tests/errata/ by \`npm run errata\`. Edit the entries, not this page. -->
 
-These cases of [amazon-ion/ion-tests](https://github.com/amazon-ion/ion-tests) at commit 7214346 are wrong, or
+These cases of [amazon-ion/ion-tests](https://github.com/amazon-ion/ion-tests) at commit ${OFFICIAL_COMMIT} are wrong, or
 pass for a reason other than the one they name. The audit is model-labelled. A run gives such a case the verdict
 \`erratum\`, which is never a pass, and runs the replacement tests instead. "The book" is the Ion 1.1 book of
 October 2024; [ion-1-1.md](ion-1-1.md) names the draft, and [dsl.md](dsl.md#errata) the format of an entry.

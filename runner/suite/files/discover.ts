@@ -1,5 +1,6 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { packagePath } from "../../system/package-root.js";
 import { UsageError } from "../../system/usage-error.js";
 import { folderEntries, isFolder, portablePath, RootFinder, TEST_FOLDERS, VECTOR_FOLDERS } from "./roots.js";
 
@@ -12,6 +13,7 @@ export interface SuiteFile {
 }
 
 const SUITE_FILE = /\.(ion|json|10n|11n)$/i;
+const RULES_FOLDER = packagePath("ion-tests", "rules") + sep;
 
 async function match(pattern: string): Promise<string[]> {
   // Loaded on demand: it costs more than running a small file, and most paths are not patterns.
@@ -45,35 +47,74 @@ function looseName(absolutePath: string, searched: string): string {
   return fromHere.startsWith("../") || isAbsolute(fromHere) ? portablePath(searched, absolutePath) : fromHere;
 }
 
-function describe(absolutePath: string, searched: string, roots: RootFinder): SuiteFile {
+function describeAt(absolutePath: string, searched: string, roots: RootFinder): SuiteFile {
   const root = roots.rootOf(dirname(absolutePath));
   const file = root === undefined ? looseName(absolutePath, searched) : portablePath(root, absolutePath);
   const isVector = root !== undefined && VECTOR_FOLDERS.includes(file.split("/")[0]!);
   return { absolutePath, file, root, kind: isVector ? "vector" : "dsl" };
 }
 
+function isInTestFolder({ file, root }: SuiteFile): boolean {
+  return root !== undefined && TEST_FOLDERS.includes(file.split("/")[0]!);
+}
+
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    // A dangling link is reported when it is read.
+    return path;
+  }
+}
+
+/** A file reached through a link belongs to the suite that it really lies in, unless the link lies in one that serves as well. */
+function describe(absolutePath: string, searched: string, roots: RootFinder): SuiteFile {
+  const typed = describeAt(absolutePath, searched, roots);
+  if (isInTestFolder(typed) && roots.hasCatalog(typed.root)) return typed;
+  const real = describeAt(realPath(absolutePath), searched, roots);
+  if (isInTestFolder(typed)) return isInTestFolder(real) && roots.hasCatalog(real.root) ? real : typed;
+  return isInTestFolder(real) || (typed.root === undefined && real.root !== undefined) ? real : typed;
+}
+
 /** Whether a file that a search turned up, and that nobody named, holds tests. */
-function holdsTests({ file, root, kind }: SuiteFile): boolean {
+function holdsTests({ absolutePath, file, root, kind }: SuiteFile): boolean {
+  if (absolutePath.startsWith(RULES_FOLDER)) return false;
   if (!SUITE_FILE.test(file) || (root !== undefined && /^(catalog|errata)\//.test(file))) return false;
   return kind === "dsl" || /^[^/]+\/(good|bad)\/.*\.(ion|10n|11n)$/i.test(file);
 }
 
+/** The files under a folder that hold tests. */
+export function searchFolder(folder: string, roots = new RootFinder()): SuiteFile[] {
+  return filesIn(folder)
+    .map((path) => describe(path, folder, roots))
+    .filter(holdsTests);
+}
+
+async function filesNamed(typed: string, roots: RootFinder): Promise<SuiteFile[]> {
+  const named = existingPath(typed);
+  const targets = named === undefined ? await match(typed) : [resolve(named)];
+  if (targets.length === 0)
+    throw new UsageError(`cannot read ${typed}: no such file or folder, and it matches none as a glob`);
+  return targets.flatMap((target) => {
+    if (isFolder(target)) return searchFolder(target, roots);
+    const found = describe(target, dirname(target), roots);
+    return named !== undefined || holdsTests(found) ? [found] : [];
+  });
+}
+
+/** The test files and vectors under each suite root, folder, file or glob, by the path as it was typed. */
+export async function discoverEach(paths: readonly string[]): Promise<Map<string, SuiteFile[]>> {
+  const roots = new RootFinder();
+  const named = new Map<string, SuiteFile[]>();
+  for (const typed of paths) named.set(typed, await filesNamed(typed, roots));
+  return named;
+}
+
+export function distinctFiles(named: ReadonlyMap<string, readonly SuiteFile[]>): SuiteFile[] {
+  return [...new Map([...named.values()].flat().map((file) => [file.absolutePath, file])).values()];
+}
+
 /** The test files and vectors under suite roots, folders, files and globs: each once, in a fixed order. */
 export async function discover(paths: readonly string[]): Promise<SuiteFile[]> {
-  const roots = new RootFinder();
-  const files = new Map<string, SuiteFile>();
-  for (const typed of paths) {
-    const named = existingPath(typed);
-    const targets = named === undefined ? await match(typed) : [resolve(named)];
-    if (targets.length === 0)
-      throw new UsageError(`cannot read ${typed}: no such file or folder, and it matches none as a glob`);
-    for (const target of targets) {
-      const isSearch = isFolder(target);
-      for (const path of isSearch ? filesIn(target) : [target]) {
-        const found = describe(path, isSearch ? target : dirname(target), roots);
-        if ((named !== undefined && !isSearch) || holdsTests(found)) files.set(path, found);
-      }
-    }
-  }
-  return [...files.values()];
+  return distinctFiles(await discoverEach(paths));
 }

@@ -31,6 +31,13 @@ export function portablePath(from: string, to: string): string {
 /** Finds the suite that a folder belongs to, by looking upward. */
 export class RootFinder {
   private readonly known = new Map<string, string | undefined>();
+  private readonly catalogs = new Map<string, boolean>();
+
+  hasCatalog(root: string | undefined): boolean {
+    if (root === undefined) return false;
+    if (!this.catalogs.has(root)) this.catalogs.set(root, isFolder(join(root, "catalog")));
+    return this.catalogs.get(root)!;
+  }
 
   rootOf(folder: string): string | undefined {
     if (!this.known.has(folder)) this.known.set(folder, this.search(folder));
