@@ -4,10 +4,10 @@ export { difference, type Path, type Violation } from "./compare/difference.js";
 export { equivalent } from "./compare/equivalence.js";
 export { Catalog, type CatalogEntry, type SharedModule, type SharedTable } from "./context/catalog.js";
 export type { IonVersion } from "./context/encoding-context.js";
-export { type ErrorCode, IonError, isInvalidData, isLimitError, type Position } from "./error.js";
+export { type ErrorCode, IonError, isInvalidData, isLimitError, type Position } from "./errors/error.js";
+export { DEFAULT_LIMITS, type Limits } from "./errors/limits.js";
 export { inspect, type InspectOptions } from "./inspect/inspect.js";
 export type { InspectRow } from "./inspect/row.js";
-export { DEFAULT_LIMITS, type Limits } from "./limits.js";
 export { type Decimal, decimal } from "./model/decimal.js";
 export { type Int, toInt } from "./model/int.js";
 export {

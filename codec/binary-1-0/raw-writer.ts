@@ -1,7 +1,7 @@
 import type { ByteBuffer } from "../bytes/byte-buffer.js";
 import { fitsFloat32 } from "../bytes/floats.js";
 import { LengthPatcher } from "../bytes/length-patcher.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
 import type { Decimal } from "../model/decimal.js";
 import { type Int, negate } from "../model/int.js";
 import { hasTime, inUtc, type Timestamp } from "../model/timestamp.js";

@@ -2,7 +2,7 @@ import type { ByteBuffer } from "../bytes/byte-buffer.js";
 import { fitsFloat32, float16ToBits } from "../bytes/floats.js";
 import { LengthPatcher } from "../bytes/length-patcher.js";
 import { NULL_TYPES, OP, SYMBOL_2_BYTE_BIAS, SYMBOL_FLEX_BIAS } from "../draft/opcodes.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
 import type { MacroLookup } from "../macros/macro.js";
 import type { Decimal } from "../model/decimal.js";
 import { type Int, negate } from "../model/int.js";

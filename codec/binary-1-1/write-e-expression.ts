@@ -2,7 +2,7 @@ import type { ByteBuffer } from "../bytes/byte-buffer.js";
 import type { LengthPatcher } from "../bytes/length-patcher.js";
 import type { Primitive } from "../draft/index.js";
 import { ARGUMENT, MACRO_12_BIT_BIAS, MACRO_20_BIT_BIAS, OP } from "../draft/opcodes.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
 import {
   arityFault,
   bitmapLength,

@@ -1,4 +1,4 @@
-import type { Position } from "../error.js";
+import type { Position } from "../errors/error.js";
 
 export const START_OF_INPUT: Required<Position> = { offset: 0, line: 1, column: 1 };
 

@@ -1,8 +1,8 @@
 import { START_OF_INPUT } from "../bytes/line-counter.js";
 import { EMPTY_CATALOG } from "../context/catalog.js";
 import { EncodingContext } from "../context/encoding-context.js";
-import { IonError, type Position } from "../error.js";
-import { withDefaultLimits } from "../limits.js";
+import { IonError, type Position } from "../errors/error.js";
+import { withDefaultLimits } from "../errors/limits.js";
 import type { Value } from "../model/value.js";
 import { openRaw } from "../reader/open-raw.js";
 import type { ReadOptions } from "../reader/options.js";

@@ -1,5 +1,5 @@
 import { ByteBuffer } from "../bytes/byte-buffer.js";
-import { fail, quote } from "../error.js";
+import { fail, quote } from "../errors/error.js";
 import type { Value } from "../model/value.js";
 import { writeElements } from "../raw/element-writer.js";
 import { RawTextWriter } from "../text/raw-text-writer.js";

@@ -1,6 +1,6 @@
 import { DRAFT } from "../draft/index.js";
-import { fail, quote } from "../error.js";
-import { limitError, type Limits } from "../limits.js";
+import { fail, quote } from "../errors/error.js";
+import { limitError, type Limits } from "../errors/limits.js";
 import {
   formatReference,
   type Macro,

@@ -1,4 +1,4 @@
-import { fail, quote } from "../error.js";
+import { fail, quote } from "../errors/error.js";
 import type { Field } from "../model/value.js";
 import type { CatalogEntry } from "./catalog.js";
 import { type Libraries, sharedModule } from "./module-builder.js";

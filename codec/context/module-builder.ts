@@ -1,5 +1,5 @@
 import { DRAFT } from "../draft/index.js";
-import { fail, quote } from "../error.js";
+import { fail, quote } from "../errors/error.js";
 import { compileMacro, declaredName } from "../macros/definition.js";
 import { formatReference, type Macro, type MacroReference } from "../macros/macro.js";
 import { identifierOf, invalidDefinition, parseReference, plainSexp, plainSymbol } from "../macros/syntax.js";

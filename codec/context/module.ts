@@ -1,4 +1,4 @@
-import { fail, quote } from "../error.js";
+import { fail, quote } from "../errors/error.js";
 import type { Macro } from "../macros/macro.js";
 import type { CopyListener } from "./joined.js";
 import { SymbolList } from "./symbol-list.js";

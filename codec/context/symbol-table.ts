@@ -1,4 +1,4 @@
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
 import { NO_ANNOTATIONS, SYMBOL_ZERO, type SymbolToken } from "../model/symbol-token.js";
 import type { RawSymbol } from "../raw/raw-reader.js";
 import { endsOf, partAt, startOf } from "./joined.js";

@@ -1,4 +1,5 @@
 import { DRAFT } from "../draft/index.js";
+import type { Evaluation } from "../macros/evaluation.js";
 import type { Cardinality, Macro, Parameter } from "../macros/macro.js";
 import { type Binding, drain, EMPTY, valuesOf } from "../macros/stream.js";
 import { type Behavior, VALUE_MACROS } from "../macros/system-macros.js";
@@ -23,14 +24,24 @@ export const ION_1_0_SYSTEM_TEXTS: readonly string[] = [
 
 export const ION_1_0_SYSTEM_SYMBOLS = SymbolList.of(ION_1_0_SYSTEM_TEXTS);
 
+interface ContextChange {
+  apply(args: readonly Binding[], context: EncodingContext, evaluation: Evaluation): void;
+}
+
+/** Only this module makes macros that change the context. */
+export function isContextMacro(macro: Macro): macro is Macro & ContextChange {
+  return macro.changesContext === true;
+}
+
 /** A macro that redefines the default module. `keeps` says which of its tables the new one starts with. */
 function redefining(
   keeps: { macros: boolean; symbols: boolean },
   extend: (builder: ModuleBuilder, values: Value[], context: EncodingContext) => void,
-): Behavior {
+): Behavior & ContextChange {
   return {
+    changesContext: true,
     expand: () => EMPTY,
-    apply(args: readonly Binding[], context, evaluation) {
+    apply(args, context, evaluation) {
       const values = args.flatMap((argument) => drain(valuesOf(argument)));
       for (const value of values) evaluation.chargeOutput(value, 0);
       const { macros, symbols } = context.defaultModule;

@@ -1,4 +1,4 @@
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
 import type { Field, Value } from "../model/value.js";
 
 // The fields of local and shared symbol tables. One of the wrong type counts as missing (symbols.md).

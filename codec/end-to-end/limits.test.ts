@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { AWKWARD_SHAPES } from "../bench/data/awkward-shapes.js";
+import { AWKWARD_SHAPES } from "../../bench/data/awkward-shapes.js";
 import {
   difference,
   type Element,
@@ -20,8 +20,8 @@ import {
   toText,
   Writer,
   type WriteOptions,
-} from "./index.js";
-import { EXCESSIVE_INPUTS } from "./testing/excessive-inputs.js";
+} from "../index.js";
+import { EXCESSIVE_INPUTS } from "../testing/excessive-inputs.js";
 
 const nested = (open: string, core: string, close: string, depth: number) =>
   open.repeat(depth) + core + close.repeat(depth);
@@ -34,7 +34,7 @@ describe("in a process with a heap of 256 MB", () => {
   let folder: string;
   beforeAll(() => {
     folder = mkdtempSync(join(tmpdir(), "ion-limits-"));
-    const entryPoints = [fileURLToPath(new URL("testing/load-excessive.ts", import.meta.url))];
+    const entryPoints = [fileURLToPath(new URL("../testing/load-excessive.ts", import.meta.url))];
     buildSync({
       entryPoints,
       outfile: join(folder, "load.mjs"),

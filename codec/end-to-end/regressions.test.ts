@@ -10,7 +10,7 @@ import {
   serialize,
   timestamp,
   toText,
-} from "./index.js";
+} from "../index.js";
 
 const read = (document: string | Uint8Array) =>
   load(document)

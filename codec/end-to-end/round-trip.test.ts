@@ -8,11 +8,11 @@ import {
   load,
   openReader,
   serialize,
-} from "./index.js";
-import { anyDocument, anyValues, damaged, seeded } from "./testing/arbitrary.js";
-import { plain, readWhole } from "./testing/outcome.js";
-import { SAMPLES } from "./testing/samples.js";
-import { WRITE_OPTIONS } from "./testing/write-options.js";
+} from "../index.js";
+import { anyDocument, anyValues, damaged, seeded } from "../testing/arbitrary.js";
+import { plain, readWhole } from "../testing/outcome.js";
+import { SAMPLES } from "../testing/samples.js";
+import { WRITE_OPTIONS } from "../testing/write-options.js";
 
 it.each(WRITE_OPTIONS)("any values survive %j", (options) => {
   const property = fc.property(anyValues, (values) => {

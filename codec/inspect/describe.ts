@@ -3,7 +3,7 @@ import { bitmapLength, type Macro } from "../macros/macro.js";
 import { type IonType, makeValue } from "../model/value.js";
 import type { RawBinaryReader } from "../raw/raw-binary-reader.js";
 import type { RawSymbol } from "../raw/raw-reader.js";
-import { readScalar } from "../raw/read-scalar.js";
+import { readScalar } from "../reader/read-scalar.js";
 import { tokenText, toText } from "../writer/to-text.js";
 import type { Part } from "./step.js";
 

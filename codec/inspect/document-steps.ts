@@ -1,5 +1,5 @@
 import { START_OF_INPUT } from "../bytes/line-counter.js";
-import { IonError } from "../error.js";
+import { IonError } from "../errors/error.js";
 import type { RawBinaryReader } from "../raw/raw-binary-reader.js";
 import { located } from "../reader/located.js";
 import { followVersionMarker, openRaw } from "../reader/open-raw.js";

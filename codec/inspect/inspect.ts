@@ -1,8 +1,8 @@
 import { detectFormat } from "../bytes/detect.js";
 import { asBuffer } from "../bytes/utf8.js";
 import { EMPTY_CATALOG } from "../context/catalog.js";
-import { IonError } from "../error.js";
-import { withDefaultLimits } from "../limits.js";
+import { IonError } from "../errors/error.js";
+import { withDefaultLimits } from "../errors/limits.js";
 import type { ReadOptions } from "../reader/options.js";
 import { documentSteps } from "./document-steps.js";
 import { ListingContext } from "./listing-context.js";

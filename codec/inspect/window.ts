@@ -1,4 +1,4 @@
-import type { IonError } from "../error.js";
+import type { IonError } from "../errors/error.js";
 import { countBytes, type InspectRow, MAX_ROW_BYTES, rowOf } from "./row.js";
 import type { Part, Step } from "./step.js";
 

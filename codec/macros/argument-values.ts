@@ -1,4 +1,4 @@
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
 import type { Int } from "../model/int.js";
 import { type SymbolToken, textToken } from "../model/symbol-token.js";
 import { elementsOf, type Value } from "../model/value.js";

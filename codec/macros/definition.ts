@@ -1,5 +1,5 @@
 import { DRAFT } from "../draft/index.js";
-import { fail, quote } from "../error.js";
+import { fail, quote } from "../errors/error.js";
 import type { Value } from "../model/value.js";
 import { requireOrdinary } from "./invocation.js";
 import type { Cardinality, Macro, Parameter } from "./macro.js";

@@ -1,4 +1,4 @@
-import { limitError, type Limits } from "../limits.js";
+import { limitError, type Limits } from "../errors/limits.js";
 import type { Field, Value } from "../model/value.js";
 import { sizeOfScalar, sizeOfToken } from "./sizes.js";
 import type { Stream } from "./stream.js";

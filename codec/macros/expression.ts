@@ -1,4 +1,4 @@
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
 import type { SymbolToken } from "../model/symbol-token.js";
 import { type ContainerType, type Field, makeValue, type Value } from "../model/value.js";
 import type { Evaluation } from "./evaluation.js";

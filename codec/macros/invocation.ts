@@ -1,4 +1,4 @@
-import { type ErrorCode, fail } from "../error.js";
+import { type ErrorCode, fail } from "../errors/error.js";
 import type { Value } from "../model/value.js";
 import type { Evaluation } from "./evaluation.js";
 import { Constant, type Expression, type Scope, Sequence } from "./expression.js";
@@ -107,7 +107,7 @@ export class Call implements Expression {
 
 /** June 2025 draft: the macros that change the context are legal only directly at top level. */
 export function requireOrdinary(macro: Macro): Macro {
-  return macro.apply
+  return macro.changesContext
     ? fail("misplaced-directive", `${describeMacro(macro)} is legal only directly at top level`)
     : macro;
 }

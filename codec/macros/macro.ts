@@ -1,4 +1,3 @@
-import type { EncodingContext } from "../context/encoding-context.js";
 import type { Primitive } from "../draft/index.js";
 import type { Value } from "../model/value.js";
 import type { Evaluation } from "./evaluation.js";
@@ -22,8 +21,8 @@ export interface Macro {
   expand(args: readonly Binding[], evaluation: Evaluation): Stream;
   /** A shortcut, for a macro that always yields exactly one value. */
   readonly expandOne?: (args: readonly Binding[], evaluation: Evaluation) => Value;
-  /** For a macro that changes the encoding context. It is legal only directly at top level. */
-  readonly apply?: (args: readonly Binding[], context: EncodingContext, evaluation: Evaluation) => void;
+  /** It changes the encoding context, and so is legal only directly at top level. */
+  readonly changesContext?: true;
   /** Its argument must be written out as a string or lob. */
   readonly takesLiterals?: true;
 }

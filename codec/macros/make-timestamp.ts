@@ -1,5 +1,5 @@
-import { fail } from "../error.js";
-import { limitError } from "../limits.js";
+import { fail } from "../errors/error.js";
+import { limitError } from "../errors/limits.js";
 import type { Decimal } from "../model/decimal.js";
 import { toInt } from "../model/int.js";
 import { timestamp, timestampFault } from "../model/timestamp.js";

@@ -1,6 +1,6 @@
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
+import { isIdentifier } from "../model/symbol-token.js";
 import type { Value } from "../model/value.js";
-import { isIdentifier } from "../text/characters.js";
 import type { Macro, MacroReference } from "./macro.js";
 
 /** Finds the macro that a definition refers to, or fails. */

@@ -1,4 +1,4 @@
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
 import { decimal } from "../model/decimal.js";
 import { add, type Int } from "../model/int.js";
 import { textToken } from "../model/symbol-token.js";

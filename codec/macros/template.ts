@@ -1,5 +1,5 @@
 import { DRAFT } from "../draft/index.js";
-import { quote } from "../error.js";
+import { quote } from "../errors/error.js";
 import { elementsOf, type Value } from "../model/value.js";
 import { Constant, container, type Expression, Sequence, variable } from "./expression.js";
 import { Call, checkLiteralArgument, matchArguments, requireOrdinary } from "./invocation.js";

@@ -35,6 +35,11 @@ export function sameToken(left: SymbolToken, right: SymbolToken): boolean {
   return left.source?.table === right.source?.table && left.source?.position === right.source?.position;
 }
 
+/** Whether text is an identifier that is not a symbol ID. Keywords count. */
+export function isIdentifier(text: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(text) && !/^\$\d+$/.test(text);
+}
+
 /** A string that two tokens share exactly when they are equivalent. */
 export function tokenKey({ text, source }: SymbolToken): string {
   if (text !== undefined) return JSON.stringify(text);

@@ -1,5 +1,5 @@
 import type { ByteBuffer } from "../bytes/byte-buffer.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
 
 /** binary.md "Value Streams". Every version spells it alike. */
 export function writeBinaryVersionMarker(out: ByteBuffer, major: number, minor: number): void {

@@ -1,6 +1,6 @@
 import { Utf8Decoder } from "../bytes/utf8.js";
-import { type ErrorCode, IonError, type Position } from "../error.js";
-import { limitError, type Limits } from "../limits.js";
+import { type ErrorCode, IonError, type Position } from "../errors/error.js";
+import { limitError, type Limits } from "../errors/limits.js";
 import type { Macro, MacroLookup } from "../macros/macro.js";
 import type { Decimal } from "../model/decimal.js";
 import type { Int } from "../model/int.js";

@@ -1,14 +1,14 @@
 import type { SymbolTable } from "../context/symbol-table.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
+import { Constant, container, type Expression, Sequence } from "../macros/expression.js";
+import { Call, checkLiteralArgument, matchArguments, requireOrdinary } from "../macros/invocation.js";
+import { arityFault, isShape, type Macro, type Parameter } from "../macros/macro.js";
+import { taglessFault } from "../macros/tagless.js";
 import type { SymbolToken } from "../model/symbol-token.js";
 import { type IonType, isContainerType, makeValue } from "../model/value.js";
 import type { RawItem, RawReader } from "../raw/raw-reader.js";
-import { readScalar } from "../raw/read-scalar.js";
 import { RawTextReader } from "../text/raw-text-reader.js";
-import { Constant, container, type Expression, Sequence } from "./expression.js";
-import { Call, checkLiteralArgument, matchArguments, requireOrdinary } from "./invocation.js";
-import { arityFault, isShape, type Macro, type Parameter } from "./macro.js";
-import { taglessFault } from "./tagless.js";
+import { readScalar } from "./read-scalar.js";
 
 /** Turns the e-expression at a raw reader into an expression, in text and binary alike. */
 export class EExpressionParser {

@@ -1,4 +1,4 @@
-import { limitError, type Limits } from "../limits.js";
+import { limitError, type Limits } from "../errors/limits.js";
 import type { Evaluation } from "../macros/evaluation.js";
 
 /** What each byte of input adds to the budgets, so that a large document may use macros throughout. */

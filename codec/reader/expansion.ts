@@ -1,5 +1,5 @@
 import type { EncodingContext } from "../context/encoding-context.js";
-import { EExpressionParser } from "../macros/e-expression.js";
+import { isContextMacro } from "../context/system-module.js";
 import { Evaluation } from "../macros/evaluation.js";
 import { fieldsToMerge } from "../macros/expression.js";
 import { Call, requireOrdinary } from "../macros/invocation.js";
@@ -7,6 +7,7 @@ import { EMPTY, type Stream } from "../macros/stream.js";
 import type { SymbolToken } from "../model/symbol-token.js";
 import type { Field, Value } from "../model/value.js";
 import type { RawReader } from "../raw/raw-reader.js";
+import { EExpressionParser } from "./e-expression.js";
 import { located } from "./located.js";
 
 /** What expanding needs from the reader that it serves. */
@@ -43,7 +44,7 @@ export class Expansion {
     else if (inStruct) this.fields = [].values();
     const call = new EExpressionParser(raw, context.symbols).call(macro);
     try {
-      const changesContext = macro.apply !== undefined && call instanceof Call;
+      const changesContext = isContextMacro(macro) && call instanceof Call;
       if (changesContext) macro.apply(call.bindArguments([], this.evaluation), context, this.evaluation);
       this.stream = changesContext ? EMPTY : call.stream([], this.evaluation);
     } catch (error) {

@@ -1,9 +1,9 @@
-import { misplacedGroup } from "../macros/e-expression.js";
 import type { SymbolToken } from "../model/symbol-token.js";
 import { type ContainerType, type Field, type IonType, isContainerType, type Value } from "../model/value.js";
 import type { RawReader } from "../raw/raw-reader.js";
-import { readScalar } from "../raw/read-scalar.js";
+import { misplacedGroup } from "./e-expression.js";
 import { Expansion, type ExpansionHost } from "./expansion.js";
+import { readScalar } from "./read-scalar.js";
 import { loadedValue, sharedValue } from "./shared-values.js";
 
 interface OpenContainer {

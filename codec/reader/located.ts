@@ -1,5 +1,5 @@
-import { IonError } from "../error.js";
-import { stackOverflowAsLimit } from "../limits.js";
+import { IonError } from "../errors/error.js";
+import { stackOverflowAsLimit } from "../errors/limits.js";
 import type { RawReader } from "../raw/raw-reader.js";
 
 /** Gives an error that was raised without a position the place of the item being read. */

@@ -1,5 +1,5 @@
 import type { Catalog } from "../context/catalog.js";
-import type { Limits } from "../limits.js";
+import type { Limits } from "../errors/limits.js";
 
 export interface ReadOptions {
   /** Where imports are looked up. */

@@ -1,6 +1,6 @@
 import type { SymbolTable } from "../context/symbol-table.js";
 import type { IonType, Value } from "../model/value.js";
-import type { RawReader } from "./raw-reader.js";
+import type { RawReader } from "../raw/raw-reader.js";
 
 /** Decodes the content of the current scalar, or `null` for a null of any type. */
 export function readScalar(raw: RawReader, type: IonType, symbols: SymbolTable): Value["value"] {

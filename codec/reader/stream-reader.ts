@@ -8,9 +8,8 @@ import {
   namesNoDirective,
   systemRole,
 } from "../context/system-values.js";
-import { IonError, isInvalidData } from "../error.js";
-import { withDefaultLimits } from "../limits.js";
-import { misplacedGroup } from "../macros/e-expression.js";
+import { IonError, isInvalidData } from "../errors/error.js";
+import { withDefaultLimits } from "../errors/limits.js";
 import { Evaluation } from "../macros/evaluation.js";
 import type { Stream } from "../macros/stream.js";
 import type { SymbolToken } from "../model/symbol-token.js";
@@ -23,14 +22,15 @@ import {
   withAnnotations,
 } from "../model/value.js";
 import type { RawReader } from "../raw/raw-reader.js";
-import { readScalar } from "../raw/read-scalar.js";
 import { RawTextReader } from "../text/raw-text-reader.js";
+import { misplacedGroup } from "./e-expression.js";
 import { Expansion, type ExpansionHost } from "./expansion.js";
 import { ExpansionTally } from "./expansion-tally.js";
 import { loadContainer, placeOf, withSpan } from "./load-container.js";
 import { located } from "./located.js";
 import { followVersionMarker, openRaw } from "./open-raw.js";
 import type { ReadOptions } from "./options.js";
+import { readScalar } from "./read-scalar.js";
 import { Reader } from "./reader.js";
 import { ValueReader } from "./value-reader.js";
 

@@ -1,6 +1,6 @@
 // Run as a child process under a memory cap: prints how each input of one limit is refused.
-import { IonError } from "../error.js";
-import type { Limits } from "../limits.js";
+import { IonError } from "../errors/error.js";
+import type { Limits } from "../errors/limits.js";
 import { load } from "../reader/load.js";
 import { EXCESSIVE_INPUTS } from "./excessive-inputs.js";
 

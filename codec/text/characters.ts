@@ -63,9 +63,4 @@ export function digitValue(byte: number): number {
   return letter >= 0 && letter < 6 ? letter + 10 : 99;
 }
 
-/** Whether text is an identifier that is not a symbol ID. Keywords count. */
-export function isIdentifier(text: string): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(text) && !/^\$\d+$/.test(text);
-}
-
 export const VERSION_MARKER = /^\$ion_(\d+)_(\d+)$/;

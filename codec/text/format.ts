@@ -1,7 +1,7 @@
-import { DEFAULT_LIMITS, limitError } from "../limits.js";
+import { DEFAULT_LIMITS, limitError } from "../errors/limits.js";
 import type { Decimal } from "../model/decimal.js";
+import { isIdentifier } from "../model/symbol-token.js";
 import { hasTime, type Timestamp } from "../model/timestamp.js";
-import { isIdentifier } from "./characters.js";
 
 /** More leading zeros than this are written as an exponent, so that an exponent never drives an allocation. */
 const MAX_LEADING_ZEROS = 6;

@@ -1,6 +1,7 @@
 import type { MacroReference } from "../macros/macro.js";
+import { isIdentifier } from "../model/symbol-token.js";
 import type { RawReader } from "../raw/raw-reader.js";
-import { COLON, isIdentifier } from "./characters.js";
+import { COLON } from "./characters.js";
 import { peek, skipIdentifier, unexpected } from "./scanning.js";
 
 /**

@@ -1,5 +1,5 @@
 import { LineCounter } from "../bytes/line-counter.js";
-import { type Position, quote } from "../error.js";
+import { type Position, quote } from "../errors/error.js";
 import type { Decimal } from "../model/decimal.js";
 import type { Int } from "../model/int.js";
 import type { SymbolToken } from "../model/symbol-token.js";

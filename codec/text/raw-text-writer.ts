@@ -1,5 +1,5 @@
 import type { ByteBuffer } from "../bytes/byte-buffer.js";
-import { DEFAULT_LIMITS, type Limits } from "../limits.js";
+import { DEFAULT_LIMITS, type Limits } from "../errors/limits.js";
 import { formatReference } from "../macros/macro.js";
 import type { Decimal } from "../model/decimal.js";
 import type { Int } from "../model/int.js";

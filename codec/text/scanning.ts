@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import type { ErrorCode } from "../error.js";
+import type { ErrorCode } from "../errors/error.js";
 import type { RawReader } from "../raw/raw-reader.js";
 import { CR, END, IDENTIFIER_PART, LF, SLASH, STAR, WHITESPACE } from "./characters.js";
 

@@ -1,4 +1,4 @@
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
 import { makeValue } from "../model/value.js";
 import type { Writer } from "../writer/writer.js";
 import type { TokenStream } from "./token.js";

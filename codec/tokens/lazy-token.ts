@@ -1,4 +1,4 @@
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
 import type { SymbolToken } from "../model/symbol-token.js";
 import type { IonType, Value } from "../model/value.js";
 import type { Reader } from "../reader/reader.js";

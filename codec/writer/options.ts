@@ -1,6 +1,6 @@
 import type { SharedTable } from "../context/catalog.js";
 import type { IonVersion } from "../context/encoding-context.js";
-import type { Limits } from "../limits.js";
+import type { Limits } from "../errors/limits.js";
 import type { TextStyle } from "../text/raw-text-writer.js";
 
 export interface WriteOptions {

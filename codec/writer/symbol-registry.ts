@@ -2,7 +2,7 @@ import type { SharedTable } from "../context/catalog.js";
 import type { IonVersion } from "../context/encoding-context.js";
 import { ION_1_0_SYSTEM_TEXTS } from "../context/system-module.js";
 import { DRAFT } from "../draft/index.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
 import { type ImportSource, SYMBOL_ZERO, type SymbolToken, textToken } from "../model/symbol-token.js";
 import { ion, makeValue, type Value } from "../model/value.js";
 import { type Element, invocation } from "../raw/element.js";

@@ -1,5 +1,5 @@
 import { ByteBuffer } from "../bytes/byte-buffer.js";
-import { DEFAULT_LIMITS, stackOverflowAsLimit } from "../limits.js";
+import { DEFAULT_LIMITS, stackOverflowAsLimit } from "../errors/limits.js";
 import type { SymbolToken } from "../model/symbol-token.js";
 import type { Element, ElementField } from "../raw/element.js";
 import { ElementWriter } from "../raw/element-writer.js";

@@ -1,5 +1,5 @@
-import { fail } from "../error.js";
-import { stackOverflowAsLimit } from "../limits.js";
+import { fail } from "../errors/error.js";
+import { stackOverflowAsLimit } from "../errors/limits.js";
 import { NO_ANNOTATIONS, type SymbolToken, textToken } from "../model/symbol-token.js";
 import type { ContainerType, Value } from "../model/value.js";
 import { type Element, type ElementField, invocation } from "../raw/element.js";
