@@ -37,14 +37,13 @@ function importedRun(fields: readonly Field[], libraries: Libraries): SymbolRun 
   return { size: maxId ?? texts.length, texts, table: { name, version } };
 }
 
-/** The symbols that a `$ion_symbol_table` struct declares (symbols.md "Local Symbol Tables"). */
-export function readLocalSymbolTable(
+/** The symbols that a `$ion_symbol_table` struct puts before its own. */
+export function importedSymbols(
   fields: readonly Field[],
   current: SymbolList,
   libraries: Libraries,
 ): SymbolList {
   const imports = onlyField(fields, "imports");
-  const texts = symbolTexts(onlyField(fields, "symbols"));
   let list =
     imports?.type === "symbol" && imports.value?.text === "$ion_symbol_table" ? current : SymbolList.EMPTY;
   for (const entry of (imports?.type === "list" && imports.value) || []) {
@@ -52,5 +51,18 @@ export function readLocalSymbolTable(
       entry.type === "struct" && entry.value !== null ? importedRun(entry.value, libraries) : undefined;
     if (run) list = list.append(run);
   }
-  return list.append({ size: texts.length, texts }, libraries.chargeCopy);
+  return list;
+}
+
+/** The symbols that a `$ion_symbol_table` struct declares (symbols.md "Local Symbol Tables"). */
+export function readLocalSymbolTable(
+  fields: readonly Field[],
+  current: SymbolList,
+  libraries: Libraries,
+): SymbolList {
+  const texts = symbolTexts(onlyField(fields, "symbols"));
+  return importedSymbols(fields, current, libraries).append(
+    { size: texts.length, texts },
+    libraries.chargeCopy,
+  );
 }

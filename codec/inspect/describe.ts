@@ -19,6 +19,11 @@ export function shorten(text: string): string {
   return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH).toWellFormed()}…` : text;
 }
 
+/** A number past 2^53 is rounded, and so is not shown. */
+export function idText(id: number): string {
+  return Number.isSafeInteger(id) ? `$${id}` : "2^53 or more";
+}
+
 function idsOf(symbols: readonly RawSymbol[]): string {
   return symbols.flatMap((symbol) => (typeof symbol === "number" ? `$${symbol}` : [])).join(" ");
 }

@@ -5,6 +5,7 @@ import { located } from "../reader/located.js";
 import { followVersionMarker, openRaw } from "../reader/open-raw.js";
 import { StreamReader } from "../reader/stream-reader.js";
 import { preview } from "../writer/to-text.js";
+import { idText } from "./describe.js";
 import { ItemWalker } from "./item-walker.js";
 import type { ListingContext } from "./listing-context.js";
 import { plainStep, type Step } from "./step.js";
@@ -62,7 +63,8 @@ function* effectsOf(
     if (++count <= MAX_YIELDS_SHOWN) yield note(`yields ${preview(value)}`);
   }
   if (count > MAX_YIELDS_SHOWN) yield note(`and ${count - MAX_YIELDS_SHOWN} more`);
-  if (context.symbols.maxId !== symbols.maxId) yield note(`symbol IDs now end at $${context.symbols.maxId}`);
+  if (context.symbols.maxId !== symbols.maxId)
+    yield note(`symbol IDs now end at ${idText(context.symbols.maxId)}`);
 }
 
 /** The steps of a whole binary document. Throws at the first fault. */

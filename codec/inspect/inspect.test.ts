@@ -25,7 +25,7 @@ describe("good data", () => {
       "D4|{",
       "87| symbols: // $7",
       "B2| [",
-      '81 61|  "a",',
+      '81 61|  "a", // declares $10',
       "| ],",
       "|}",
       "|// symbol IDs now end at $10",

@@ -4,7 +4,8 @@ import type { RawBinaryReader } from "../raw/raw-binary-reader.js";
 import type { RawItem } from "../raw/raw-reader.js";
 import { located } from "../reader/located.js";
 import { formatSymbol } from "../text/format.js";
-import { bitmapText, prefixParts, scalarText, withComment } from "./describe.js";
+import { firstDeclaredId } from "./declared-ids.js";
+import { bitmapText, idText, prefixParts, scalarText, withComment } from "./describe.js";
 import type { ListingContext } from "./listing-context.js";
 import { type Part, plainStep, type Step } from "./step.js";
 
@@ -16,6 +17,8 @@ interface Level {
   readonly parameters?: Iterator<Parameter, undefined>;
   /** For a group of tagless values, in which bytes between values are lengths and not padding. */
   readonly isChunked: boolean;
+  /** For the `symbols` list of a symbol table: the ID that its next element takes. */
+  nextId?: number;
 }
 
 const BRACKETS = { list: "[]", sexp: "()", struct: "{}" } as const;
@@ -28,6 +31,8 @@ export class ItemWalker {
   hasEExpression = false;
 
   private readonly levels: Level[] = [];
+  /** Set if the top-level item is a symbol table. */
+  private firstId: number | undefined = undefined;
 
   /** @param covered Where the steps so far end. */
   constructor(
@@ -50,6 +55,7 @@ export class ItemWalker {
       if (levels.length === 0) {
         this.item = item;
         this.isAnnotated = raw.annotations.length > 0;
+        if (item === "struct" && !raw.isNull) this.firstId = firstDeclaredId(raw, this.context);
       }
       if (item !== "end") yield* this.begin(item);
       else if (levels.length > 0) {
@@ -68,8 +74,10 @@ export class ItemWalker {
 
   private *begin(item: RawItem): Generator<Step> {
     const { raw, context, levels } = this;
-    const parameter = levels.at(-1)?.parameters?.next().value;
-    const separator = levels.at(-1)?.separator ?? "";
+    const level = levels.at(-1);
+    const parameter = level?.parameters?.next().value;
+    const separator = level?.separator ?? "";
+    const declared = level?.nextId === undefined ? undefined : `declares ${idText(level.nextId++)}`;
     if (item === "ivm") {
       yield this.stepTo(raw.pos, "leaf", `$ion_${raw.markerVersion.replace(".", "_")} // version marker`);
     } else if (item === "group" && raw.bodyStart === raw.opcodeStart) {
@@ -81,17 +89,23 @@ export class ItemWalker {
       yield* this.eExpression(raw.macro!, parameter, separator);
     } else if (isContainerType(item) && !raw.isNull) {
       const [opener, closer] = BRACKETS[item];
-      yield* this.open(withComment(opener!, parameter?.name), {
+      yield* this.open(withComment(opener!, parameter?.name, declared), {
         closer: closer + separator,
         separator: item === "sexp" ? "" : ",",
         isChunked: false,
+        nextId: item === "list" && this.isAtSymbols() ? this.firstId : undefined,
       });
     } else {
       yield this.itemStep("leaf", raw.pos, () => {
         const [text, id] = scalarText(raw, item as IonType, context.symbols);
-        return withComment(text + separator, parameter?.name, id);
+        return withComment(text + separator, parameter?.name, id, declared);
       });
     }
+  }
+
+  private isAtSymbols(): boolean {
+    if (this.firstId === undefined || this.levels.length !== 1) return false;
+    return this.context.symbols.resolve(this.raw.fieldName!).text === "symbols";
   }
 
   private *eExpression(macro: Macro, parameter: Parameter | undefined, separator: string): Generator<Step> {
