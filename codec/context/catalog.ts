@@ -61,6 +61,9 @@ export class Catalog {
   /** @param entities Values annotated `$ion_shared_symbol_table` or `$ion_shared_module`. */
   constructor(readonly entities: readonly Value[] = []) {
     for (const entry of entities.map(parseCatalogEntry)) {
+      // It would be rounded, and so match imports of other versions.
+      if (entry.version > Number.MAX_SAFE_INTEGER)
+        fail("limit-exceeded", `the version of ${quote(entry.name)} is 2^53 or more`);
       const versions = this.byName.get(entry.name) ?? new Map<number, CatalogEntry>();
       if (versions.has(entry.version))
         fail("invalid-symbol-table", `version ${entry.version} of ${quote(entry.name)} is defined twice`);

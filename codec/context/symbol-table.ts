@@ -6,8 +6,13 @@ import type { SymbolList } from "./symbol-list.js";
 
 const MAX_CACHED_ID = 1 << 16;
 
+function failInexact(): never {
+  fail("limit-exceeded", "symbol IDs of 2^53 or more are not supported");
+}
+
 /** The symbols that IDs refer to at one point in a stream: some lists, joined, from ID 1. */
 export class SymbolTable {
+  /** Rounded, if it is 2^53 or more. */
   readonly maxId: number;
   private readonly ends: readonly number[];
   /** Tokens are made on first use and then shared. */
@@ -31,7 +36,9 @@ export class SymbolTable {
   idOfImport(table: string, position: number): number | undefined {
     for (const [part, list] of this.lists.entries()) {
       const index = list.indexOfImport(table, position);
-      if (index !== undefined) return startOf(this.ends, part) + index + 1;
+      if (index === undefined) continue;
+      const id = startOf(this.ends, part) + index + 1;
+      return Number.isSafeInteger(id) ? id : failInexact();
     }
     return undefined;
   }
@@ -39,11 +46,12 @@ export class SymbolTable {
   /** symbols.md "Semantics": an ID outside the table is an error. */
   private lookUp(id: number): SymbolToken {
     const isExact = Number.isSafeInteger(id);
+    // Two numbers past 2^53 are both rounded, and cannot be compared.
+    if (!isExact && !Number.isSafeInteger(this.maxId)) failInexact();
     if (id > this.maxId) {
       const subject = isExact ? `the symbol ID $${id}` : "a symbol ID of 2^53 or more";
       fail("symbol-out-of-range", `${subject} is beyond the table, which ends at $${this.maxId}`);
     }
-    if (!isExact) fail("limit-exceeded", "symbol IDs beyond 2^53 are not supported");
     const part = partAt(this.ends, id - 1);
     const token = this.lists[part]!.tokenAt(id - 1 - startOf(this.ends, part), id);
     if (id < MAX_CACHED_ID) this.cache[id] = token;

@@ -35,6 +35,8 @@ export class SymbolRegistry {
     system.forEach((text, index) => this.ids.set(text, index + 1));
     let before = system.length;
     for (const entry of imports) {
+      if (entry.version > Number.MAX_SAFE_INTEGER)
+        fail("limit-exceeded", "an import's version is 2^53 or more");
       this.importStarts.set(importKey(requireUnicode(entry.name), entry.version), { before, entry });
       if (!this.versions.has(entry.name)) this.versions.set(entry.name, entry.version);
       entry.symbols.forEach(
@@ -42,7 +44,7 @@ export class SymbolRegistry {
       );
       before += entry.maxId;
     }
-    if (!Number.isSafeInteger(before * 2)) fail("unwritable", "the imports need symbol IDs beyond 2^52");
+    if (!Number.isSafeInteger(before * 2)) fail("limit-exceeded", "the imports need symbol IDs beyond 2^52");
     this.base = before;
   }
 
