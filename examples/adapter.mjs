@@ -1,12 +1,20 @@
 // A complete adapter, to copy. Its library is this package's codec: put calls to yours in their place.
 //   ion-conformance run --adapter "node examples/adapter.mjs"
 import { createInterface } from "node:readline";
-import { Catalog, equivalent, isInvalidData, load, serialize } from "ion-conformance/codec";
+import {
+  Catalog,
+  equivalent,
+  isInvalidData,
+  load,
+  loadChunks,
+  openReader,
+  serialize,
+} from "ion-conformance/codec";
 
 /**
- * @import { Decimal, SymbolToken, Timestamp, Value } from "ion-conformance/codec"
- * @typedef {{ op: "read", id: number, document: string }
- *   | { op: "rewrite", id: number, document: string, encoding: "text" | "binary" }
+ * @import { Decimal, IonVersion, Reader, SymbolToken, Timestamp, Value } from "ion-conformance/codec"
+ * @typedef {{ op: "read", id: number, document: string, reader?: string, chunks?: number[], walk?: string }
+ *   | { op: "rewrite", id: number, document: string, encoding: "text" | "binary", ionVersion: IonVersion }
  *   | { op: "compare", id: number, left: string, right: string }} Request
  */
 
@@ -76,7 +84,46 @@ function base64(bytes) {
   return Buffer.from(bytes).toString("base64");
 }
 
-// 2. The requests.
+// 2. More ways to read, for `run --deep`. Leave these for last.
+
+/** @template Item @param {ArrayLike<Item>} items @returns {() => Item} */
+function cycling(items) {
+  let turn = 0;
+  return () => items[turn++ % items.length];
+}
+
+/** Reads to the end of the cursor's container. @param {Reader} cursor @param {() => string} nextLetter @returns {unknown[]} */
+function walk(cursor, nextLetter) {
+  const seen = [];
+  for (let type = cursor.next(); type !== undefined; type = cursor.next()) {
+    const letter = nextLetter();
+    if (letter === "o" && cursor.depth > 0) break;
+    const name = cursor.fieldName();
+    let value;
+    if (letter !== "r") value = { type };
+    else if (cursor.isNull || !["list", "sexp", "struct"].includes(type)) value = describe(cursor.value());
+    else {
+      const annotations = cursor.annotations().map(token);
+      cursor.stepIn();
+      value = { type, annotations, value: walk(cursor, nextLetter) };
+      cursor.stepOut();
+    }
+    seen.push(name ? [token(name), value] : value);
+  }
+  return seen;
+}
+
+/** @param {Buffer} bytes @param {number[]} sizes @returns {Promise<object[]>} */
+async function readStream(bytes, sizes) {
+  const nextSize = cycling(sizes);
+  const chunks = [];
+  for (let at = 0; at < bytes.length;) chunks.push(bytes.subarray(at, (at += nextSize())));
+  const values = [];
+  for await (const value of loadChunks(chunks, { catalog })) values.push(describe(value));
+  return values;
+}
+
+// 3. The requests.
 
 let catalog = new Catalog();
 
@@ -89,7 +136,12 @@ function hello({ catalogText }) {
     catalog: true,
     unknownSymbols: "source",
     writes: ["text", "binary"],
+    writeVersions: ["1.0", "1.1"],
     equality: true,
+    readers: [
+      { name: "cursor", walks: true },
+      { name: "stream", chunks: true },
+    ],
   };
   return { protocol: 1, name: "example", version: "1.0.0", capabilities };
 }
@@ -99,34 +151,42 @@ function read(document) {
   return load(Buffer.from(document, "base64"), { catalog });
 }
 
-/** @param {Request} request @returns {object} */
-function answer(request) {
+/** @param {Request} request @returns {Promise<object>} */
+async function answer(request) {
   switch (request.op) {
-    case "read":
+    case "read": {
+      const bytes = Buffer.from(request.document, "base64");
+      if (request.reader === "cursor")
+        return { values: walk(openReader(bytes, { catalog }), cycling(request.walk ?? "r")) };
+      if (request.reader === "stream")
+        return { values: await readStream(bytes, request.chunks ?? [bytes.length]) };
       return { values: read(request.document).map(describe) };
+    }
     case "rewrite": {
       const format = request.encoding === "text" ? "compact" : "binary";
-      return { document: base64(serialize(read(request.document), { format, ionVersion: "1.1" })) };
+      return {
+        document: base64(serialize(read(request.document), { format, ionVersion: request.ionVersion })),
+      };
     }
     case "compare":
       return { equal: equivalent(read(request.left), read(request.right)) };
   }
 }
 
-/** @param {Request} request @returns {object} */
-function reply(request) {
+/** @param {Request} request @returns {Promise<object>} */
+async function reply(request) {
   try {
-    return { id: request.id, ...answer(request) };
+    return { id: request.id, ...(await answer(request)) };
   } catch (thrown) {
     // Only the library's own refusal is `rejected`. Otherwise a bug in this file would pass every `signals` test.
     return { id: request.id, [isInvalidData(thrown) ? "rejected" : "error"]: String(thrown) };
   }
 }
 
-// 3. The loop: one line in, one line out, flushed.
+// 4. The loop: one line in, one line out, flushed.
 
 for await (const line of createInterface({ input: process.stdin })) {
   const request = JSON.parse(line);
-  const text = JSON.stringify(request.op === "hello" ? hello(request) : reply(request));
+  const text = JSON.stringify(request.op === "hello" ? hello(request) : await reply(request));
   await new Promise((flushed) => process.stdout.write(`${text}\n`, flushed));
 }

@@ -71,6 +71,17 @@ function traitsOf(base: Case, hasOwnValues: boolean, { ionVersions }: Capabiliti
   return { version, encodings: specimens.map(({ encoding }) => encoding), hasOwnValues };
 }
 
+/** The cases that can be derived from one base, out of those `offered`. */
+export function derivationsFor(
+  base: Case,
+  hasOwnValues: boolean,
+  capabilities: Capabilities,
+  offered = derivationsOf(capabilities),
+): readonly Derivation[] {
+  const traits = traitsOf(base, hasOwnValues, capabilities);
+  return traits ? offered.filter((derivation) => applies(derivation, traits, capabilities)) : NONE;
+}
+
 export function agendaOf(
   suite: Suite,
   options: CaseSelection & DeepOptions & { readonly limits?: Partial<Limits> },
@@ -90,10 +101,9 @@ export function agendaOf(
       const offered = chosenDerivations(capabilities, via);
       const entries = cases.flatMap((base): Entry[] => {
         const { id, file } = base;
-        const traits = traitsOf(base, owned.has(base), capabilities);
-        const derivations = traits
-          ? offered.filter((each) => applies(each, traits, capabilities) && isWanted(id + each.suffix, file))
-          : NONE;
+        const derivations = derivationsFor(base, owned.has(base), capabilities, offered).filter(
+          ({ suffix }) => isWanted(id + suffix, file),
+        );
         const isLeftOut = via.length > 0 && isLarge(base) && derivations.length === 0;
         const reportsBase = !isLeftOut && isWanted(id, file);
         return reportsBase || derivations.length > 0

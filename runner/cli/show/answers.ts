@@ -1,9 +1,13 @@
 import type { Value } from "../../../codec/index.js";
 import type { CaseResult, CheckResult } from "../../../reports/index.js";
-import { Specimen } from "../../suite/cases/specimen.js";
+import { EntryJudge } from "../../evaluate/derived/judge-entry.js";
 import type { Connect, Implementation } from "../../implementations/interface/implementation.js";
-import { judgeCase } from "../../evaluate/judge-case.js";
-import type { Case } from "../../suite/cases/case.js";
+import type { Message } from "../../implementations/protocol/requests.js";
+import { derivationsFor } from "../../suite/agenda.js";
+import { specimensOf } from "../../suite/derived/own-values.js";
+import { UsageError } from "../../system/usage-error.js";
+import type { Target } from "./find-targets.js";
+import { overhear, Transcript } from "./overhear.js";
 
 /** A check with what the implementation gave, which results keep only for a failure. */
 export interface AnsweredCheck extends CheckResult {
@@ -16,56 +20,46 @@ export interface CaseAnswer {
   readonly version: string;
   readonly result: CaseResult;
   readonly checks: readonly AnsweredCheck[];
+  /** The requests of this case, without those of its base. */
+  readonly messages: readonly Message[];
 }
 
-export function specimensOf({ subject }: Case): Specimen[] {
-  return subject.documents().filter((document) => document instanceof Specimen);
-}
-
-/** Listens in on the judge, so that the answer shown is the very one that was judged. */
-async function answerTo(inner: Implementation, testCase: Case): Promise<CaseAnswer> {
+async function answerTo(inner: Implementation, { base, suffix, ownValues }: Target): Promise<CaseAnswer> {
   const { name, version, capabilities } = inner;
-  const read = new Map<Uint8Array, readonly Value[]>();
-  const written = { text: new Map<Uint8Array, Uint8Array>(), binary: new Map<Uint8Array, Uint8Array>() };
-  const overheard: Implementation = {
-    name,
-    version,
-    capabilities,
-    async read(document) {
-      const answer = await inner.read(document);
-      if (answer.status === "ok") read.set(document, answer.values);
-      return answer;
-    },
-    rewrite:
-      inner.rewrite &&
-      (async (document, encoding) => {
-        const answer = await inner.rewrite!(document, encoding);
-        if (answer.status === "ok") written[encoding].set(document, answer.document);
-        return answer;
-      }),
-    compare: inner.compare?.bind(inner),
-  };
+  const offered = suffix ? derivationsFor(base, ownValues !== undefined, capabilities) : [];
+  const derivations = offered.filter((derivation) => derivation.suffix === suffix);
+  if (suffix && derivations.length === 0) {
+    const others = offered.map((derivation) => derivation.suffix.trim()).join(", ") || "none";
+    throw new UsageError(
+      `${name} has no case${suffix} of ${JSON.stringify(base.id)}; its derived cases there are: ${others}`,
+    );
+  }
+  const transcript = new Transcript();
+  const specimens = specimensOf(base.subject);
   // An erratum's case is judged as written, since whoever shows it wants to see it go wrong.
-  const result = await judgeCase(overheard, { ...testCase, erratum: undefined });
-  const specimens = specimensOf(testCase);
-  const checks = result.checks.map((check): AnsweredCheck => {
-    const bytes = specimens[check.document ?? -1]?.bytes;
-    if (bytes === undefined) return check;
-    return testCase.kind === "write"
-      ? { ...check, output: written[check.encoding].get(bytes) }
-      : { ...check, values: read.get(bytes) };
-  });
-  return { name, version, result, checks };
+  const entry = { base: { ...base, erratum: undefined }, reportsBase: true, derivations, ownValues };
+  const answers: CaseAnswer[] = [];
+  for await (const result of new EntryJudge(overhear(inner, transcript)).judge(entry)) {
+    const checks = result.checks.map((check): AnsweredCheck => {
+      const bytes = specimens[check.document ?? -1]?.bytes;
+      if (bytes === undefined || result.via || result.size) return check;
+      return result.kind === "write"
+        ? { ...check, output: transcript.written[check.encoding].get(bytes) }
+        : { ...check, values: transcript.read.get(bytes) };
+    });
+    answers.push({ name, version, result, checks, messages: transcript.messages.splice(0) });
+  }
+  return answers.at(-1)!;
 }
 
 /** One implementation's answer to each case, in their order. It is started once for each catalog. */
-export async function collectAnswers(cases: readonly Case[], connect: Connect): Promise<CaseAnswer[]> {
+export async function collectAnswers(targets: readonly Target[], connect: Connect): Promise<CaseAnswer[]> {
   const answers: CaseAnswer[] = [];
-  for (const catalog of new Set(cases.map((testCase) => testCase.catalog))) {
+  for (const catalog of new Set(targets.map(({ base }) => base.catalog))) {
     const implementation = await connect(catalog);
     try {
-      for (const [index, testCase] of cases.entries()) {
-        if (testCase.catalog === catalog) answers[index] = await answerTo(implementation, testCase);
+      for (const [index, target] of targets.entries()) {
+        if (target.base.catalog === catalog) answers[index] = await answerTo(implementation, target);
       }
     } finally {
       await implementation.close?.();

@@ -16,6 +16,12 @@ export const showCommand = command({
     declared.option("impl", { defaultDescription: "none" });
     return declared
       .option("out", singleOption("out", "Save the documents as files in this folder"))
+      .option("request", {
+        type: "boolean",
+        default: false,
+        describe: "Print only the handshake and requests, to pipe into an adapter",
+      })
+      .example("$0 show my-tests.ion:18 --request | ./my-adapter", "The same requests under a debugger")
       .example("$0 show my-tests.ion:18", "The cases that pass through one line")
       .example('$0 show "*leap day*" --impl ion-js', "Cases by name, with a library's answers")
       .example("$0 show my-tests.ion:18 --out documents", "Files to feed a debugger");

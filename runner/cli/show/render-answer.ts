@@ -11,8 +11,12 @@ import {
 } from "../../../reports/internal.js";
 import { documentRecord } from "../../evaluate/records/document-record.js";
 import { type Case, isErratum } from "../../suite/cases/case.js";
-import { type AnsweredCheck, type CaseAnswer, specimensOf } from "./answers.js";
+import { requestLine } from "../../implementations/protocol/requests.js";
+import { specimensOf } from "../../suite/derived/own-values.js";
+import type { AnsweredCheck, CaseAnswer } from "./answers.js";
 import { SHOWN_BOUNDS } from "./render-case.js";
+
+const REQUESTS_SHOWN = 4;
 
 function tinted(verdict: Verdict, { paint }: Style): string {
   return (verdict === "pass" ? paint.green : verdict === "skip" ? paint.yellow : paint.red)(verdict);
@@ -20,7 +24,7 @@ function tinted(verdict: Verdict, { paint }: Style): string {
 
 function checkLines(testCase: Case, check: AnsweredCheck, style: Style): string[] {
   const { encoding, verdict, reason, values, output, expected } = check;
-  const specimen = specimensOf(testCase)[check.document ?? -1];
+  const specimen = specimensOf(testCase.subject)[check.document ?? -1];
   const action = testCase.kind === "write" ? `${specimen?.encoding} rewritten as ${encoding}` : encoding;
   const text = values?.map((value) => toText(value)).join("\n");
   const written = output && documentRecord(output, specimen!.options, undefined, SHOWN_BOUNDS);
@@ -28,7 +32,14 @@ function checkLines(testCase: Case, check: AnsweredCheck, style: Style): string[
     ...(text === undefined ? [] : labelled("read as", textBlock(text || "(no values)", style), style)),
     ...(written ? documentLines("written", written, style) : []),
     // What was read or written is above, in full.
-    ...findingLines({ ...check, written: undefined, actual: expected && check.actual }, style),
+    ...findingLines(
+      {
+        ...check,
+        written: written ? undefined : check.written,
+        actual: values && !expected ? undefined : check.actual,
+      },
+      style,
+    ),
   ];
   return [`${action}: ${tinted(verdict, style)}${reason ? `: ${oneLine(reason)}` : ""}`, ...indent(body)];
 }
@@ -36,7 +47,7 @@ function checkLines(testCase: Case, check: AnsweredCheck, style: Style): string[
 /** One implementation's verdict, and for each document what it gave. */
 export function answerLines(
   testCase: Case,
-  { name, version, result, checks }: CaseAnswer,
+  { name, version, result, checks, messages }: CaseAnswer,
   style: Style,
 ): string[] {
   const note = isErratum(testCase)
@@ -45,5 +56,20 @@ export function answerLines(
       ? " (unscored)"
       : "";
   const heading = `${style.paint.bold(oneLine(`${name} ${version}`.trim(), 200))}: ${tinted(result.verdict, style)}${note}`;
-  return ["", ...indent([heading, ...indent(checks.flatMap((check) => checkLines(testCase, check, style)))])];
+  const { smallestFailing } = result.size ?? {};
+  const requests = messages
+    .slice(0, REQUESTS_SHOWN)
+    .map((message, index) => oneLine(requestLine(index + 1, message).trimEnd(), 300));
+  const more = messages.length > REQUESTS_SHOWN ? [`… --request prints all ${messages.length}`] : [];
+  const body = [
+    ...(checks.length === 0 && result.reason ? [oneLine(result.reason)] : []),
+    ...(smallestFailing === undefined
+      ? []
+      : labelled("smallest size that fails", [String(smallestFailing)], style)),
+    ...checks.flatMap((check) => checkLines(testCase, check, style)),
+    ...(requests.length > 0
+      ? labelled(requests.length > 1 ? "requests" : "request", [...requests, ...more], style)
+      : []),
+  ];
+  return ["", ...indent([heading, ...indent(body)])];
 }

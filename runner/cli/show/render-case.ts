@@ -13,6 +13,10 @@ import { Specimen } from "../../suite/cases/specimen.js";
 import { caseDetail } from "../../evaluate/records/case-detail.js";
 import type { RecordBounds } from "../../evaluate/records/document-record.js";
 import { type Case, isUnsettled } from "../../suite/cases/case.js";
+import { largeCaseDetail } from "../../evaluate/records/large-case-detail.js";
+import { isLarge } from "../../suite/derived/large-cases.js";
+import { ruleRecords } from "../../suite/rules/rule-index.js";
+import type { Target } from "./find-targets.js";
 
 /** More than anyone reads in a terminal; `--out` saves the whole. */
 export const SHOWN_BOUNDS: RecordBounds = { textBytes: 200_000, hexBytes: 20_000, rows: 2000 };
@@ -40,22 +44,32 @@ function standingLines(testCase: Case, style: Style): string[] {
 }
 
 /** What a case is: its place, its clauses, its documents and what must hold. */
-export function caseLines(testCase: Case, style: Style): string[] {
-  const { id, path, line, subject } = testCase;
-  const { source, expectation, documents } = caseDetail(testCase, SHOWN_BOUNDS);
+export function caseLines({ base: testCase, suffix }: Target, style: Style): string[] {
+  const { id, path, line, subject, rules = [] } = testCase;
+  const { source, expectation, documents } = isLarge(testCase)
+    ? largeCaseDetail(testCase)
+    : caseDetail(testCase, SHOWN_BOUNDS);
+  const ruleLines = Object.entries(ruleRecords(rules)).flatMap(([rule, { sentence, link }]) =>
+    labelled(`rule ${rule}`, [...wrapped(sentence), link], style),
+  );
   const unbuilt = subject.documents().flatMap((document) => (document instanceof Specimen ? [] : [document]));
   const body = [
     style.paint.cyan(oneLine(`${path}:${line}`)),
     ...standingLines(testCase, style),
     ...(subject.kind === "dsl" ? labelled("path", pathLines(subject.test, style), style) : []),
-    ...(source ? labelled("test", textBlock(source, style), style) : []),
+    ...(source ? labelled(isLarge(testCase) ? "recipe" : "test", textBlock(source, style), style) : []),
     ...documents.flatMap((document) => documentLines(`${document.encoding} document`, document, style)),
     ...unbuilt.flatMap(({ encoding, reason }) =>
       labelled(`no ${encoding} document`, [oneLine(reason)], style),
     ),
-    ...labelled("expectation", textBlock(expectation, style), style),
+    ...labelled(
+      suffix ? "expectation of its base case" : "expectation",
+      textBlock(expectation, style),
+      style,
+    ),
+    ...ruleLines,
   ];
-  return [style.paint.bold(oneLine(id)), ...indent(body)];
+  return [style.paint.bold(oneLine(id + suffix)), ...indent(body)];
 }
 
 export function savedLines(paths: readonly string[], style: Style): string[] {
