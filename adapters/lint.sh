@@ -8,7 +8,7 @@ trap 'rm -rf "$tools"' EXIT
 echo "Checking adapters/ion-js"
 npx eslint adapters/ion-js
 npx tsc --noEmit --allowJs --checkJs --strict --skipLibCheck --target es2023 --module nodenext --types node \
-  adapters/ion-js/*.mjs
+  adapters/ion-js/*.mjs adapters/ion-js/findings/*.mjs
 
 echo "Checking adapters/ion-python"
 python3 -m venv "$tools/venv"

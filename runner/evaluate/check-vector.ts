@@ -32,8 +32,10 @@ export function compareWithReference(
 export async function checkVector(
   implementation: Implementation,
   specimen: Specimen,
-  rule: VectorRule,
+  given: VectorRule,
 ): Promise<Finding> {
+  const reads11 = implementation.capabilities.ionVersions.includes("1.1");
+  const rule = given !== "bad-without-1.1" ? given : reads11 ? "good" : "bad";
   const answer = await ask(() => implementation.read(specimen.bytes));
   if (answer.status === "error") return crashed(answer);
   if (answer.status === "rejected")

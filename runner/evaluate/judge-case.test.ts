@@ -203,10 +203,21 @@ describe("write cases", () => {
   });
 });
 
-it("scores an unsettled case only for the reference", async () => {
-  const files = { "conformance/unsettled/t.ion": SIGNALS };
-  expect((await resultOf(files, reads("1"))).unscored).toBe(true);
-  expect((await resultOf(files, () => ({ name: "reference" }))).unscored).toBeUndefined();
+it("lets a mark decide scoring, and no name of a folder or an implementation", async () => {
+  const marked = `// @unsettled\n${SIGNALS}`;
+  expect((await resultOf(marked, reads("1"))).unscored).toBe(true);
+  expect((await resultOf(marked, () => ({ name: "reference" }))).unscored).toBe(true);
+  expect((await resultOf({ "conformance/unsettled/t.ion": SIGNALS }, reads("1"))).unscored).toBeUndefined();
+});
+
+it("turns a vector round that is bad only for being Ion 1.1", async () => {
+  const vector = { "iontestdata/bad/marker.ion": "$ion_1_1" };
+  const only10 =
+    (fault: Fault): Fault =>
+    (reference) => ({ ...fault(reference), capabilities: { ionVersions: ["1.0"] } });
+  expect(await judge(vector)).toBe("pass");
+  expect(await judge(vector, only10(rejects))).toBe("pass");
+  expect(await judge(vector, only10(reads("")))).toBe("fail accepted");
 });
 
 it("keeps the results so far when it is stopped", async () => {

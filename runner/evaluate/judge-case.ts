@@ -3,6 +3,7 @@ import type { CaseResult, CheckResult } from "../../reports/index.js";
 import type { Encoding, Implementation } from "../implementations/interface/implementation.js";
 import { type Case, isErratum, isUnsettled, type Subject } from "../suite/cases/case.js";
 import { Specimen } from "../suite/cases/specimen.js";
+import { versionNeeded } from "../suite/cases/version-needed.js";
 import { checkDsl } from "./check-dsl.js";
 import { checkVector } from "./check-vector.js";
 import { checkWrite, MISREAD } from "./check-write.js";
@@ -12,13 +13,6 @@ import { documentRecord } from "./records/document-record.js";
 import { unsupported } from "./support.js";
 
 const WRITTEN_ENCODINGS: readonly Encoding[] = ["text", "binary"];
-
-/** A version marker inside a text or binary fragment counts too. */
-export function versionNeeded(subject: Subject): IonVersion {
-  const uses11 = (document: unknown): boolean =>
-    document instanceof Specimen && document.reading().newestVersion === "1.1";
-  return subject.declaredVersion === "1.1" || subject.documents().some(uses11) ? "1.1" : "1.0";
-}
 
 /** Whether one document is read as its test says. */
 export function checkRead(

@@ -16,6 +16,7 @@ import type { Case, Suite } from "../suite/cases/case.js";
 import type { Entry } from "../suite/derived/derived-case.js";
 import { isLarge, largeCases } from "../suite/derived/large-cases.js";
 import { ownValuesOf } from "../suite/derived/own-values.js";
+import { DERIVED_RULES } from "../suite/rules/derived-rules.js";
 import { type CaseSelection, filterOf, inShard, nothingSelected } from "../suite/select-cases.js";
 import { UsageError } from "../system/usage-error.js";
 import type { RunControls } from "./run-cases.js";
@@ -35,7 +36,7 @@ interface Source {
   readonly suffix: string;
 }
 
-const RULES = ["model.round-trip"];
+const RULES = [DERIVED_RULES.write];
 const CANNOT_HOLD =
   "the writer's library misreads these values, so a program that uses it does not have them";
 

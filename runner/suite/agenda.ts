@@ -1,8 +1,9 @@
-import { Catalog, type IonVersion, type Limits } from "../../codec/index.js";
+import { Catalog, type Limits } from "../../codec/index.js";
 import { DEFAULT_MAX_SIZE } from "../../dsl/generate/sizes/index.js";
 import type { Capabilities } from "../implementations/interface/implementation.js";
 import { UsageError } from "../system/usage-error.js";
 import type { Case, Suite } from "./cases/case.js";
+import { versionNeeded } from "./cases/version-needed.js";
 import { applies, derivationsOf, type Traits } from "./derived/derivations.js";
 import type { Derivation, Entry } from "./derived/derived-case.js";
 import { isLarge, largeCases } from "./derived/large-cases.js";
@@ -65,10 +66,8 @@ function traitsOf(base: Case, hasOwnValues: boolean, { ionVersions }: Capabiliti
   }
   const { subject } = base;
   if (!isBase(base) || !ionVersions.includes(subject.declaredVersion)) return undefined;
-  const specimens = specimensOf(subject);
-  const uses11 = specimens.some((specimen) => specimen.reading().newestVersion === "1.1");
-  const version: IonVersion = uses11 ? "1.1" : subject.declaredVersion;
-  return { version, encodings: specimens.map(({ encoding }) => encoding), hasOwnValues };
+  const encodings = specimensOf(subject).map(({ encoding }) => encoding);
+  return { version: versionNeeded(subject), encodings, hasOwnValues };
 }
 
 /** The cases that can be derived from one base, out of those `offered`. */

@@ -1,9 +1,10 @@
 import type { CheckResult } from "../../../reports/index.js";
 import type { Implementation, ReaderOffer } from "../../implementations/interface/implementation.js";
 import type { Specimen } from "../../suite/cases/specimen.js";
+import { versionNeeded } from "../../suite/cases/version-needed.js";
 import { checkVector } from "../check-vector.js";
 import { type Finding, passed, skipped } from "../findings.js";
-import { checkRead, versionNeeded } from "../judge-case.js";
+import { checkRead } from "../judge-case.js";
 import { unsupported } from "../support.js";
 import { chunkPlans, describePlan } from "./chunk-plans.js";
 import { explained, firstFailure, orSkipped, type Trial } from "./trial.js";

@@ -1,5 +1,6 @@
 import type { CaseResult, CheckResult } from "../../../reports/index.js";
 import type { Derivation, Task } from "../../suite/derived/derived-case.js";
+import { DERIVED_RULES } from "../../suite/rules/derived-rules.js";
 import { conclude } from "../conclude.js";
 import { examined, writeChecks } from "../judge-case.js";
 import { plainCutChecks, streamedCutChecks } from "./check-cuts.js";
@@ -9,8 +10,6 @@ import { treeChecks } from "./check-trees.js";
 import { walkChecks } from "./check-walks.js";
 import { writerChecks } from "./check-writers.js";
 import type { Trial } from "./trial.js";
-
-const LOWEST_ID_RULE = "symbols.lowest-id";
 
 function checksFor(trial: Trial, task: Task, result: CaseResult): Promise<CheckResult[]> {
   switch (task.type) {
@@ -67,7 +66,7 @@ export async function judgeDerived(
   const { task } = derivation;
   conclude(result, await examined(checksFor(trial, task, result), trial.base.subject));
   if (task.type !== "write" || task.writer.encoding === "json") return result;
-  if (result.checks[0]?.violations[0]?.code === "higher-symbol-id") result.rules = [LOWEST_ID_RULE];
-  else if (result.verdict === "pass" && task.writer.imports) result.rules!.push(LOWEST_ID_RULE);
+  if (result.checks[0]?.violations[0]?.code === "higher-symbol-id") result.rules = [DERIVED_RULES.lowestId];
+  else if (result.verdict === "pass" && task.writer.imports) result.rules!.push(DERIVED_RULES.lowestId);
   return result;
 }

@@ -39,11 +39,11 @@ describe("a declared reader", () => {
       ]),
     ).toEqual([
       ["0.ion", "pass", undefined, false],
-      ["0.ion [write]", "pass", undefined, false],
       ["0.ion [read stream]", "pass", { reader: "stream" }, true],
       ["0.ion [read stream chunks]", "pass", { reader: "stream", chunks: true }, true],
       ["0.ion [read stream cut]", "pass", { reader: "stream", cut: true }, true],
       ["0.ion [read stream walk]", "pass", { reader: "stream", walk: true }, true],
+      ["0.ion [write]", "pass", undefined, false],
     ]);
   });
 

@@ -99,6 +99,6 @@ describe("a request", () => {
     ];
     for (const message of messages)
       expect(isValid(JSON.parse(requestLine(1, message))), message.op).toBe(true);
-    expect(isValid({ id: 1, op: "read", document: "", reader: "stream", walk: "x" })).toBe(false);
+    expect(isValid({ id: 1, op: "write", writer: "a b", values: 1 })).toBe(false);
   });
 });

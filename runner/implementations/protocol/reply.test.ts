@@ -81,7 +81,6 @@ describe("values", () => {
 
   it.each([
     [1],
-    [{ type: "int" }],
     [tagged("integer", "1")],
     [tagged("null", 0)],
     [tagged("bool", "true")],
@@ -119,7 +118,7 @@ describe("values", () => {
 describe("replies", () => {
   it.each([
     ["read", '{"id":1,"rejected":"no","took":3}\r', { status: "rejected", message: "no" }],
-    ["read", '{"id":1,"error":"oh"}', { status: "error", message: "oh" }],
+    ["read", '{"id":1,"error":"oh"}', { status: "error", message: "oh", cause: "error-reply" }],
     ["rewrite", '{"id":1,"document":"MQ=="}', { status: "ok", document: Uint8Array.of(0x31) }],
     ["compare", '{"id":1,"equal":false}', { status: "ok", equal: false }],
   ] as const)("reads %s %s", (op, line, answer) => {
@@ -168,7 +167,11 @@ describe("limits", () => {
     ['{"type":"list","value":[', "]}"],
     ['{"type":"struct","value":[["[\\"[",', "]]}"],
   ])("bounds the nesting of %s", (open, close) => {
-    const refusal = { status: "error", message: expect.stringContaining("--max-reply-depth") };
+    const refusal = {
+      status: "error",
+      cause: "bad-reply",
+      message: expect.stringContaining("--max-reply-depth"),
+    };
     expect(parseReply(nested(1000, open, close), READ).answer.status).toBe("ok");
     expect(parseReply(nested(1001, open, close), READ).answer).toEqual(refusal);
     expect(parseReply(nested(100_000, open, close), READ).answer).toEqual(refusal);
@@ -180,6 +183,7 @@ describe("limits", () => {
     const value = tagged("timestamp", { ...time, fraction: dec("1", "-99999999999") });
     expect(parseReply(JSON.stringify({ id: 1, values: [value] }), { id: 1, op: "read" }).answer).toEqual({
       status: "error",
+      cause: "bad-reply",
       message: expect.stringMatching(/more than 100000 places.*--max-reply-digits/),
     });
   });

@@ -1,5 +1,6 @@
 import type { IonVersion } from "../../../codec/index.js";
 import type { Capabilities, Encoding, ReaderOffer } from "../../implementations/interface/implementation.js";
+import { DERIVED_RULES } from "../rules/derived-rules.js";
 import { type Derivation, narrowed } from "./derived-case.js";
 import type { Reach } from "./large-cases.js";
 
@@ -12,17 +13,13 @@ export interface Traits {
   readonly large?: Reach;
 }
 
-const CUT_RULE = "stream.complete-values";
-const WRITE_RULE = "model.round-trip";
-const EQUALITY_RULE = "model.equivalence";
-
 function ofReader(reader: ReaderOffer): Derivation[] {
   const { name, chunks, walks } = reader;
   const variant = (type: "chunks" | "walk" | "cut"): Derivation => ({
     suffix: ` [read ${name} ${type}]`,
     task: { type, reader },
     via: { reader: name, [type]: true },
-    ...(type === "cut" && { rule: CUT_RULE }),
+    ...(type === "cut" && { rule: DERIVED_RULES.cut }),
   });
   return [
     { suffix: ` [read ${name}]`, task: { type: "read", reader }, via: { reader: name } },
@@ -41,28 +38,28 @@ export function derivationsOf({
 }: Capabilities): Derivation[] {
   const all: (Derivation | false)[] = [
     writes.length > 0 && { suffix: " [write]", task: { type: "rewrite" }, kind: "write" },
-    { suffix: " [cut]", task: { type: "cut" }, via: { cut: true }, rule: CUT_RULE },
+    { suffix: " [cut]", task: { type: "cut" }, via: { cut: true }, rule: DERIVED_RULES.cut },
     ...readers.flatMap(ofReader),
     ...writers.map((writer): Derivation => ({
       suffix: ` [write ${writer.name}]`,
       task: { type: "write", writer },
       kind: "write",
       via: { writer: writer.name },
-      rule: WRITE_RULE,
+      rule: DERIVED_RULES.write,
     })),
     ...trees.map((tree): Derivation => ({
       suffix: ` [edit ${tree.name}]`,
       task: { type: "edit", tree },
       kind: "edit",
       via: { tree: tree.name },
-      rule: WRITE_RULE,
+      rule: DERIVED_RULES.write,
     })),
     equality && {
       suffix: " [equality]",
       task: { type: "equality" },
       kind: "equality",
       via: { equality: true },
-      rule: EQUALITY_RULE,
+      rule: DERIVED_RULES.equality,
     },
     ...trees.map(
       (tree): Derivation | false =>
@@ -71,7 +68,7 @@ export function derivationsOf({
           task: { type: "equality", tree },
           kind: "equality",
           via: { tree: tree.name, equality: true },
-          rule: EQUALITY_RULE,
+          rule: DERIVED_RULES.equality,
         },
     ),
   ];
