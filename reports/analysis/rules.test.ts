@@ -6,7 +6,7 @@ import { rulesKept, rulesKeptBy, ruleStandings, safeLink } from "./rules.js";
 it("counts a rule once, and as kept only if a case passes and none fails", () => {
   const standings = ruleStandings([
     ...Array.from({ length: 50 }, (_, n) => passing(`${n}`, { rules: ["kept", "broken"] })),
-    failing("a", "wrong", { rules: ["broken"], baseline: "" }),
+    failing("a", "wrong", { rules: ["broken", "kept"], baseline: "" }),
     failing("b", "wrong", { rules: ["kept"], unscored: true }),
     failing("c", "wrong", { rules: ["kept"], kind: "interop", blame: "writer" }),
     skipped("d", "no catalog", { rules: ["skipped"] }),

@@ -16,7 +16,8 @@ export function ruleStandings(cases: Iterable<CaseResult>): Map<string, RuleStan
   for (const result of cases) {
     if (!result.rules || !isScored(result)) continue;
     const outcome = result.verdict === "pass" || result.verdict === "skip" ? result.verdict : "fail";
-    for (const id of result.rules) {
+    // A failure breaks the first rule. The others are only exercised on the way, and it proves nothing of them.
+    for (const id of outcome === "fail" ? result.rules.slice(0, 1) : result.rules) {
       let standing = standings.get(id);
       if (!standing) standings.set(id, (standing = { pass: 0, fail: 0, skip: 0 }));
       standing[outcome]++;
