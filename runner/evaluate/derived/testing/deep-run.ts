@@ -4,10 +4,10 @@ import { connectReference, runSuite } from "../../../index.js";
 import { folderWith } from "../../../testing/scratch.js";
 
 /** The reference with some methods or capabilities replaced. `fault` is given the sound one. */
-export function faulty(fault = (_reference) => ({})) {
+export function faulty(fault?) {
   return (catalog) => {
     const reference = connectReference(catalog);
-    const changes = fault(reference);
+    const changes = fault?.(reference) ?? {};
     return {
       ...reference,
       name: "faulty",
