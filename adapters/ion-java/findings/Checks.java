@@ -1,7 +1,12 @@
 import com.amazon.ion.IonDatagram;
+import com.amazon.ion.IonList;
 import com.amazon.ion.IonReader;
+import com.amazon.ion.IonStruct;
+import com.amazon.ion.IonSymbol;
 import com.amazon.ion.IonSystem;
 import com.amazon.ion.IonWriter;
+import com.amazon.ion.SeekableReader;
+import com.amazon.ion.SpanProvider;
 import com.amazon.ion.system.IonBinaryWriterBuilder;
 import com.amazon.ion.system.IonReaderBuilder;
 import com.amazon.ion.system.IonSystemBuilder;
@@ -34,6 +39,15 @@ final class Checks {
     return switch (name) {
       case "read" -> input -> Cursor.read(READERS.build(input));
       case "stream" -> input -> Cursor.read(READERS.build(new ByteArrayInputStream(input)));
+      case "trickle" -> Streams::trickle;
+      case "incremental" -> Streams::incremental;
+      case "pauseAfter5" -> input -> Streams.paused(input, 5);
+      case "pauseAfter8" -> input -> Streams.paused(input, 8);
+      case "skipFirst" -> Checks::skipFirst;
+      case "hoist" -> Checks::hoist;
+      case "cloneAndRemove" -> Checks::cloneAndRemove;
+      case "cloneAndPut" -> Checks::cloneAndPut;
+      case "cloneList" -> Checks::cloneList;
       case "rewrite" -> Checks::rewrite;
       case "rewriteBinary" -> Checks::rewriteBinary;
       case "compare" -> Checks::compare;
@@ -44,6 +58,36 @@ final class Checks {
   private static void share(String fields) {
     String table = "$ion_shared_symbol_table::{" + fields + "}";
     CATALOG.putTable(SYSTEM.newSharedSymbolTable(SYSTEM.newReader(table)));
+  }
+
+  private static String skipFirst(byte[] input) throws IOException {
+    IonReader reader = READERS.build(input);
+    reader.next();
+    return Cursor.read(reader);
+  }
+
+  private static String hoist(byte[] input) throws IOException {
+    IonReader finder = READERS.build(input);
+    finder.next();
+    IonReader seeker = READERS.build(input);
+    seeker.asFacet(SeekableReader.class).hoist(finder.asFacet(SpanProvider.class).currentSpan());
+    return Cursor.read(seeker);
+  }
+
+  private static String cloneList(byte[] input) {
+    IonList copy = (IonList) SYSTEM.singleValue(input).clone();
+    return "the copy holds " + ((IonSymbol) copy.get(0)).symbolValue();
+  }
+
+  private static String cloneAndRemove(byte[] input) {
+    IonStruct copy = ((IonStruct) SYSTEM.singleValue(input)).cloneAndRemove("absent");
+    return "the first field is named " + copy.iterator().next().getFieldNameSymbol();
+  }
+
+  private static String cloneAndPut(byte[] input) {
+    IonStruct copy = ((IonStruct) SYSTEM.singleValue(input)).cloneAndRemove("absent");
+    copy.put("a", SYSTEM.newInt(0));
+    return copy.toString();
   }
 
   private static String rewrite(byte[] input) throws IOException {

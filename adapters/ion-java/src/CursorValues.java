@@ -5,7 +5,6 @@ import com.amazon.ion.SymbolToken;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.Objects;
 
 /** Walks an IonReader, and writes what it reports as the protocol's JSON values. */
 final class CursorValues {
@@ -50,7 +49,7 @@ final class CursorValues {
     if (structs.get(depth)) {
       json.beginArray();
       SymbolToken name = reader.getFieldNameSymbol();
-      token(name, getters.fieldName(reader, requireToken(name)));
+      token(name, getters.fieldName(reader, Tokens.required(name)));
     }
     Description.begin(json, type);
     if (isRead) {
@@ -92,15 +91,11 @@ final class CursorValues {
       case STRING -> Description.text(json, reader.stringValue());
       case SYMBOL -> {
         SymbolToken symbol = reader.symbolValue();
-        token(symbol, getters.symbol(reader, requireToken(symbol)));
+        token(symbol, getters.symbol(reader, Tokens.required(symbol)));
       }
       case BLOB, CLOB -> Description.base64(json, getters.lob(reader));
       default -> throw new IllegalStateException("the reader reports a non-null " + type);
     }
-  }
-
-  static SymbolToken requireToken(SymbolToken token) {
-    return Objects.requireNonNull(token, "the reader gave null for a symbol that is not null");
   }
 
   /** A token has only its ID, so the source comes from the imports of the reader's table. */

@@ -33,7 +33,7 @@ class Getters {
   String[] annotations(IonReader reader, SymbolToken[] tokens) {
     String[] texts = new String[tokens.length];
     for (int i = 0; i < texts.length; i++) {
-      texts[i] = CursorValues.requireToken(tokens[i]).getText();
+      texts[i] = Tokens.required(tokens[i]).getText();
     }
     return texts;
   }

@@ -3,6 +3,7 @@ import com.amazon.ion.IonSystem;
 import com.amazon.ion.SymbolToken;
 import com.google.gson.JsonElement;
 import java.util.List;
+import java.util.Objects;
 
 /** Gets symbol tokens from the library, which alone may implement them. */
 record Tokens(IonSystem system) {
@@ -16,6 +17,10 @@ record Tokens(IonSystem system) {
         .map(Given::text)
         .map(text -> text == null ? zero() : system.newSymbol(text).symbolValue())
         .toArray(SymbolToken[]::new);
+  }
+
+  static SymbolToken required(SymbolToken token) {
+    return Objects.requireNonNull(token, "the library gave null where a symbol must be");
   }
 
   static boolean anyUnknown(List<JsonElement> tokens) {

@@ -89,7 +89,7 @@ final class TreeValues {
   }
 
   private void token(SymbolToken token) throws IOException {
-    if (token.getText() == null) {
+    if (Tokens.required(token).getText() == null) {
       json.beginObject().endObject();
     } else {
       Description.text(json, token.getText());

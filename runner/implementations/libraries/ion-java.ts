@@ -7,6 +7,14 @@ import type { Recipe } from "./recipe.js";
 /** The main artifact, as against those with a classifier such as `-sources`. */
 const MAIN_JAR = /^ion-java(-[\d.]+(-SNAPSHOT)?)?\.jar$/;
 
+const JVM_OPTIONS = [
+  // A document claiming a huge length costs one case, not the machine.
+  "-Xmx512m",
+  "-XX:+UseSerialGC",
+  // Otherwise an exception loses its message once the code is hot, and a failure reads differently in each run.
+  "-XX:-OmitStackTraceInFastThrow",
+];
+
 /** The class path entry for a working copy: a jar, a folder of classes, or the newest jar that a project built. */
 export function findIonJavaClasses(path: string): string {
   if (path.endsWith(".jar") || existsSync(join(path, "com", "amazon", "ion", "IonReader.class"))) return path;
@@ -52,8 +60,6 @@ export const ionJava: Recipe = {
       ...globSync("src/*.java", { cwd: directory }),
     ]);
 
-    // The heap is capped so that a document claiming a huge length costs one case, not the machine.
-    const options = ["-Xmx512m", "-XX:+UseSerialGC", "-cp", classPath];
-    return { file: "java", args: [...options, "Adapter", ...installedVersion(jars)] };
+    return { file: "java", args: [...JVM_OPTIONS, "-cp", classPath, "Adapter", ...installedVersion(jars)] };
   },
 };
