@@ -1,6 +1,7 @@
 // npm run bench -- [SECTION...]
 import { availableParallelism, cpus } from "node:os";
 import { adapterSection } from "./sections/adapter.js";
+import { deepCostSection, plainCostSection } from "./sections/cost.js";
 import { dumpSection } from "./sections/dump.js";
 import { ion11Section } from "./sections/ion-1-1.js";
 import { loadSection } from "./sections/load.js";
@@ -12,6 +13,8 @@ import { writeSection } from "./sections/write.js";
 import { formatTable, type Table } from "./table.js";
 
 const SECTIONS = new Map<string, () => Table | Promise<Table>>([
+  ["cost", plainCostSection],
+  ["deep", deepCostSection],
   ["load", loadSection],
   ["write", writeSection],
   ["scan", scanSection],

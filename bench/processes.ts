@@ -4,7 +4,7 @@ import { packagePath } from "../runner/system/package-root.js";
 export const CLI = packagePath("dist/bin/main.js");
 
 /** Makes a Node process write its peak resident memory, in kilobytes, to descriptor 3 as it exits. */
-export const REPORT_PEAK_MEMORY = ["--import", new URL("./report-peak-memory.js", import.meta.url).href];
+export const REPORT_PEAK_MEMORY = ["--import", new URL("./report-usage.js", import.meta.url).href];
 
 /** Runs Node to its end, and gives its output and what it wrote to descriptor 3. */
 export function node(args: readonly string[], allowedStatuses = [0]): { stdout: string; extra: string } {

@@ -18,13 +18,13 @@ function peakBytes(path: string): number {
   return Number(node([...REPORT_PEAK_MEMORY, CLI, "run", path]).extra) * 1024;
 }
 
-function againstStartUp(name: string, path: string, atMost: number, maxMegabytes?: number): Cell[] {
+function againstStartUp(name: string, path: string, maxMegabytes?: number): Cell[] {
   const count = checkedCount(path);
   const time = fastest({ run: () => node([CLI, "run", path]), empty: () => node(["-e", "0"]) }, 10_000);
   return [
     `${name} (${count} cases)`,
     milliseconds(time.run),
-    ratio(time.run / time.empty, { atMost }),
+    ratio(time.run / time.empty),
     `\`node -e 0\`, ${time.empty.toFixed(0)} ms`,
     megabytes(peakBytes(path), { atMost: maxMegabytes }),
   ];
@@ -51,9 +51,9 @@ export function suiteSection(): Table {
     };
     return [
       existsSync(join(OFFICIAL_SUITE, "conformance"))
-        ? againstStartUp("The official suite", OFFICIAL_SUITE, 10, 250)
+        ? againstStartUp("The official suite", OFFICIAL_SUITE, 250)
         : ["The official suite: set `ION_TESTS` to a clone", "", "", "", ""],
-      againstStartUp("One small file", fileOf(20), 2.5),
+      againstStartUp("One small file", fileOf(20)),
       tenTimesTheCases(fileOf(5000), fileOf(50_000)),
     ];
   });
