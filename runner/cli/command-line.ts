@@ -6,9 +6,11 @@ import { diffCommand } from "./diff.js";
 import { dumpCommand } from "./dump/command.js";
 import { generateCommand } from "./generate/command.js";
 import { inspectCommand } from "./inspect/command.js";
+import { interopCommand } from "./interop/command.js";
 import { lintCommand } from "./lint/command.js";
 import { listCommand } from "./list.js";
 import { reportCommand } from "./report.js";
+import { rulesCommand } from "./rules/command.js";
 import { runCommand } from "./run/command.js";
 import { showCommand } from "./show/command.js";
 
@@ -34,9 +36,11 @@ function commandLine(words: string[]): Argv {
     .alias("help", "h")
     .wrap(Math.min(110, process.stdout.columns || 110));
   register(parser, runCommand);
+  register(parser, interopCommand);
   register(parser, listCommand);
   register(parser, showCommand);
   register(parser, lintCommand);
+  register(parser, rulesCommand);
   register(parser, reportCommand);
   register(parser, diffCommand);
   register(parser, generateCommand);
