@@ -3,7 +3,7 @@ import { suggest } from "../../../dsl/internal.js";
 import { declaredVersionOf } from "../../suite/cases/file-cases.js";
 import { type ReadingOptions, readWithReference } from "../../suite/cases/specimen.js";
 import { mappedCitation } from "../../suite/rules/case-map.js";
-import { MARK_LEVELS } from "../../suite/rules/citation.js";
+import { MARK_LEVELS, markOf } from "../../suite/rules/citation.js";
 import { type Note, Notes } from "../../suite/rules/notes.js";
 import { ruleIndex } from "../../suite/rules/rule-index.js";
 import type { Finding, Warning } from "./finding.js";
@@ -86,9 +86,9 @@ export function uncitedCases(
         "this Ion 1.0 test cites no rule; put // @rules ID above it, from ion-conformance rules";
       return needsIon11(test, options) ? [] : [{ code: "no-rule", message, span: test.steps[0]!.span }];
     }
-    const open = rules.map((id) => ruleIndex().get(id)).find((rule) => rule && rule.level !== "required");
+    const open = markOf(rules);
     if (open === undefined || mark !== undefined) return [];
-    const message = `${open.id} is ${open.level}, yet this case is scored; put // @${open.level} above it`;
+    const message = `this case cites an ${open.level} rule, yet is scored; put // @${open.level} above it`;
     return [{ code: "unmarked-case", message, span: test.steps.at(-1)!.span }];
   });
 }

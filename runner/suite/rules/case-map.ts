@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { IonVersion } from "../../../codec/index.js";
 import { packagePath } from "../../system/package-root.js";
-import { type Citation, MARK_LEVELS } from "./citation.js";
-import { ruleIndex } from "./rule-index.js";
+import { type Citation, markOf } from "./citation.js";
 
 /** One glob of the map. ion-tests/rules/case-map.txt describes the format. */
 export interface MapEntry extends Citation {
@@ -15,13 +14,6 @@ export interface MapEntry extends Citation {
 interface Content {
   readonly declaredVersion: IonVersion;
   fingerprint(): string;
-}
-
-/** The map has no marks of its own: a case that cites a rule which is not required takes that rule's level. */
-function citationOf(rules: readonly string[]): Citation {
-  const open = rules.map((id) => ruleIndex().get(id)).find((rule) => rule?.level !== "required");
-  const level = MARK_LEVELS.find((known) => known === open?.level);
-  return { rules, ...(level && { mark: { level, reason: open!.sentence } }) };
 }
 
 function starMatcher(glob: string): (name: string) => boolean {
@@ -47,7 +39,7 @@ function readMap(): Map<string, MapEntry[]> {
   for (const line of readFileSync(packagePath("ion-tests", "rules", "case-map.txt"), "utf8").split(/\r?\n/)) {
     if (line === "" || line.startsWith("#")) continue;
     if (line.startsWith("[")) sections.set(line.slice(1, -1), (entries = []));
-    else if (!line.startsWith(" ")) citation = citationOf(line.split(" "));
+    else if (!line.startsWith(" ")) citation = { rules: line.split(" "), mark: markOf(line.split(" ")) };
     else {
       for (const item of line.trim().split(" | ")) {
         const [glob, fingerprint] = item.split(" = ") as [string, string?];

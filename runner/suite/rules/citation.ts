@@ -38,3 +38,12 @@ export function rulesByRole(cited: readonly string[] | undefined): RulesByRole {
   if (!divided.has(cited)) divided.set(cited, divide(cited));
   return divided.get(cited)!;
 }
+
+/** The mark that a case needs if one of its rules is not required. */
+export function markOf(rules: readonly string[]): Mark | undefined {
+  for (const id of rules) {
+    const rule = ruleIndex().get(id);
+    if (rule && rule.level !== "required") return { level: rule.level, reason: rule.sentence };
+  }
+  return undefined;
+}
