@@ -11,6 +11,7 @@ it("has examples in docs/dsl.md that hold", () => {
   expect(files.map(({ cases, mistakes }) => [cases.length, mistakes.length])).toEqual([
     [4, 0],
     [2, 0],
+    [2, 0],
     [1, 0],
   ]);
   for (const { fragments, expectation } of files.flatMap(({ cases }) => cases)) {
