@@ -2,6 +2,7 @@
 //!
 //! The argument is the version of ion-rs.
 
+mod alone;
 mod build;
 mod describe;
 mod lazy;
@@ -59,6 +60,8 @@ fn serve() -> io::Result<()> {
         let reply = if request["op"] == "hello" {
             tables = array(&request["catalog"]).iter().map(table).collect();
             serde_json::to_vec(&hello())?
+        } else if alone::is_needed(&request) {
+            alone::reply(&line, &request["id"])?
         } else {
             outcome::reply(&request["id"], |reply| answer(&request, &tables, reply))
         };

@@ -1,6 +1,6 @@
 //! The entry points by which ion-rs reads.
 
-use std::io::{self, Read};
+use std::io::{self, Cursor, Read};
 use std::iter::Cycle;
 use std::vec::IntoIter;
 
@@ -20,12 +20,13 @@ use crate::serde_values;
 const BINARY_1_0_MARKER: [u8; 4] = [0xE0, 0x01, 0x00, 0xEA];
 
 pub fn declared() -> Json {
-    // Ion 1.1 goes through the readers that expand macros in a way of their own.
+    // For the draft of Ion 1.1, a slice and one stream are enough.
     let only_1_0 = ["1.0"];
     json!([
         { "name": "slice", "walks": true },
-        { "name": "read", "chunks": true, "walks": true },
-        { "name": "lazy-elements", "chunks": true, "ionVersions": only_1_0 },
+        { "name": "stream", "chunks": true, "ionVersions": only_1_0 },
+        { "name": "chain", "chunks": true, "walks": true },
+        { "name": "lazy-elements", "chunks": true, "catalog": false, "ionVersions": only_1_0 },
         { "name": "elements", "chunks": true, "catalog": false, "ionVersions": only_1_0 },
         { "name": "one-encoding", "ionVersions": only_1_0 },
         { "name": "find", "ionVersions": only_1_0 },
@@ -45,7 +46,8 @@ pub fn load(document: &[u8], tables: &[SharedSymbolTable]) -> IonResult<Sequence
 pub fn read(request: &Json, tables: &[SharedSymbolTable], reply: &mut Reply) -> Outcome {
     let document = bytes(&request["document"]);
     let slice = document.as_slice();
-    let stream = || IonStream::new(Chunked::new(slice, &request["chunks"]));
+    let source = || Chunked::new(slice, &request["chunks"]);
+    let chain = || with_whole_marker(source());
     let name = request["reader"].as_str();
     reply.getters = match name {
         Some("numbers-narrowest") => Getters::Narrowest,
@@ -58,10 +60,13 @@ pub fn read(request: &Json, tables: &[SharedSymbolTable], reply: &mut Reply) -> 
     let walk = |reply| Walk::new(letters, name == Some("find"), reply);
     match name {
         Some("slice" | "find") => walk(reply).document(open(AnyEncoding, slice, tables)?)?,
-        Some("read") => walk(reply).document(open(AnyEncoding, stream(), tables)?)?,
+        Some("stream") => {
+            walk(reply).document(open(AnyEncoding, IonStream::new(source()), tables)?)?
+        }
+        Some("chain") => walk(reply).document(open(AnyEncoding, chain(), tables)?)?,
         Some("lazy-elements") => {
             // None is read until the reader is gone, so each must have kept its own bytes and symbols.
-            let lazy: Vec<_> = open(AnyEncoding, stream(), tables)?.collect::<IonResult<_>>()?;
+            let lazy: Vec<_> = Reader::new(AnyEncoding, chain())?.collect::<IonResult<_>>()?;
             reply.sequence(
                 &lazy
                     .iter()
@@ -72,7 +77,7 @@ pub fn read(request: &Json, tables: &[SharedSymbolTable], reply: &mut Reply) -> 
         Some("elements") if request["chunks"].is_null() => {
             reply.sequence(&Element::read_all(slice)?)
         }
-        Some("elements") => reply.sequence(&Element::iter(stream())?.collect::<IonResult<_>>()?),
+        Some("elements") => reply.sequence(&Element::iter(chain())?.collect::<IonResult<_>>()?),
         Some("one-encoding") if slice.starts_with(&BINARY_1_0_MARKER) => {
             walk(reply).document(open(v1_0::Binary, slice, tables)?)?
         }
@@ -100,6 +105,17 @@ fn open<D: Decoder, I: IonInput>(
         catalog.insert_table(table.clone());
     }
     Reader::new(decoder.with_catalog(catalog), input)
+}
+
+/// As a program has it that first looks at four bytes itself. ion-rs detects binary from the first read alone, so
+/// through a bare source that one fault would hide every other.
+fn with_whole_marker(mut source: impl Read) -> impl IonInput {
+    let mut start = Vec::new();
+    let mut first = source.by_ref().take(BINARY_1_0_MARKER.len() as u64);
+    first
+        .read_to_end(&mut start)
+        .expect("the source cannot fail");
+    Cursor::new(start).chain(source)
 }
 
 /// A source whose successive reads are limited to these sizes. `Read` has no skip.

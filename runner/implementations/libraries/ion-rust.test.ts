@@ -32,7 +32,7 @@ describe.runIf(mayInstall("ion-rust"))("the adapter of ion-rs", { timeout: 600_0
   });
 
   it("does not read a value that a walk passes over", async () => {
-    const request = { op: "read", reader: "read", document: base64("$99 7"), chunks: [1] };
+    const request = { op: "read", reader: "chain", document: base64("$99 7"), chunks: [1] };
     expect(await ask({ ...request, walk: "sr" })).toMatchObject({ values: [{ type: "symbol" }, int("7")] });
     expect(await ask({ ...request, walk: "r" })).toHaveProperty("rejected");
   });

@@ -48,7 +48,7 @@ export const ionRust: Recipe = {
   async build(context) {
     const { directory, source } = context;
     const dependency = "path" in source ? ["ion-rs", "--path", source.path] : [`ion-rs@=${source.version}`];
-    const add = (features: readonly string[]) =>
+    const add = (features: readonly string[]): Promise<string> =>
       context.run("cargo", ["add", "--quiet", ...dependency, "--features", features.join(",")]);
     shareCompiledCrates(directory);
     await add(LIBRARY_FEATURES);
