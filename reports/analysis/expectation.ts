@@ -27,9 +27,11 @@ export function pathOf({ file }: Pick<CaseResult, "file">, detail: CaseDetail | 
   return detail?.path === undefined || /^\.\.[/\\]\.\.[/\\]/.test(detail.path) ? file : detail.path;
 }
 
+/** A large document is in no file, and is known by its family. */
 export function locationOf(
-  result: Pick<CaseResult, "file" | "line">,
+  result: Pick<CaseResult, "file" | "line" | "size">,
   detail: CaseDetail | undefined,
 ): string {
+  if (result.size) return result.file;
   return `${pathOf(result, detail)}:${Math.max(result.line, 1)}`;
 }

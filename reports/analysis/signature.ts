@@ -56,19 +56,23 @@ export interface Signature {
 }
 
 /** A reader, a writer and a tree that fail in the same words do not share a fault. */
-export function sideOf({ kind, via, blame }: CaseResult): string {
+export function sideOf({ kind, via, blame, checks }: CaseResult): string {
   if (kind === "interop") return blame === "writer" ? `writing ${via?.from}` : "reading";
   if (kind === "write" || via?.writer !== undefined) return "writing";
-  return kind === "edit" ? "editing" : "reading";
+  if (kind !== "edit") return "reading";
+  // A tree is printed by the library's writer.
+  return checks.some(({ written }) => written) ? "writing" : "editing";
 }
 
 export function signatureOf(result: CaseResult): Signature {
-  const leaf = firstLeaf(failedChecks(result)[0]?.violations ?? []);
+  const [check] = failedChecks(result);
+  const leaf = firstLeaf(check?.violations ?? []);
   const code = leaf?.code ?? "";
   const message = (leaf?.message ?? result.reason ?? "").slice(0, 400).split("\n")[0] ?? "";
   return {
     kind: [result.verdict, code, sideOf(result)].join(),
-    pattern: patternOf(code, message),
+    // Wherever the cut falls, the fault is that the end of the input goes unnoticed.
+    pattern: result.via?.cut && code === "accepted" ? `cut ${check?.encoding}` : patternOf(code, message),
     isReferenceWording: code === "accepted" || code === "invalid-output",
   };
 }

@@ -98,5 +98,5 @@ export function describeSize({
 }: SizeRecord): string {
   const cut = smallestFailing < size ? `, cut down from ${formatCount(size)}` : "";
   const passes = largestPassing === undefined ? "" : `; ${formatCount(largestPassing)} passes`;
-  return `${formatCount(smallestFailing)} ${unit}${cut}${passes}. Recipe: ${recipe}`;
+  return `${formatCount(smallestFailing)} ${unit}${cut}${passes}. Recipe${cut && ` at ${formatCount(size)}`}: ${recipe}`;
 }

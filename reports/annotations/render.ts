@@ -54,11 +54,9 @@ function failureCommands(results: Results, prefix: string): string[] {
     const title = [owner, describeEffectChange(result), result.reason ?? result.verdict]
       .filter(Boolean)
       .join(": ");
-    const place = placeOf(
-      detailOf(results, result)?.path ?? result.file,
-      { line: Math.max(result.line, 1) },
-      prefix,
-    );
+    const place = result.size
+      ? {}
+      : placeOf(detailOf(results, result)?.path ?? result.file, { line: Math.max(result.line, 1) }, prefix);
     return command(
       "error",
       { ...place, title: oneLine(title, 200) },

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { pack } from "./packed.js";
+import { pack } from "./pack.js";
 import type { Results } from "../format/results.js";
 
 /** The built page: `dist/page/main.js` and `main.css`. */

@@ -97,7 +97,7 @@ export function failureLines(results: Results, run: Run, result: CaseResult, sty
   const fact = (label: string, text: string | undefined, limit = 1000): string[] =>
     text ? labelled(label, [oneLine(text, limit)], style) : [];
   const body = [
-    paint.cyan(oneLine(locationOf(result, detail))),
+    ...(result.size ? [] : [paint.cyan(oneLine(locationOf(result, detail)))]),
     ...fact("effect", describeEffect(result)),
     ...fact("at fault", describeBlame(result)),
     ...fact("through", result.via && entryPointOf(result)),

@@ -9,17 +9,19 @@ import type { Style } from "./lines.js";
 /** Faults by effect, the worst first. */
 export function effectTable(faults: readonly Fault[], { paint }: Style): string[] {
   if (faults.length === 0) return [];
-  const rows = countByEffect(faults).map(({ effect, faults: count, cases }): Cell[] => {
-    const { heading } = EFFECT_WORDS[effect];
-    if (count === 0)
-      return [
-        [heading, paint.dim],
-        ["-", paint.dim],
-        ["-", paint.dim],
-      ];
-    return [[heading, paint.bold], [formatCount(count), paint.red], formatCount(cases)];
+  const isKnown = ({ cases }: Fault): boolean => cases.every(({ baseline }) => baseline !== undefined);
+  const known = countByEffect(faults.filter(isKnown));
+  const rows = countByEffect(faults).map(({ effect, faults: count, cases }, index): Cell[] => {
+    const figure = (number = 0, tint: Style["paint"]["red"] = String): Cell =>
+      number > 0 ? [formatCount(number), tint] : ["-", paint.dim];
+    const name: Cell = [EFFECT_WORDS[effect].heading, count > 0 ? paint.bold : paint.dim];
+    return [name, figure(count, paint.red), figure(cases), figure(known[index]?.faults, paint.yellow)];
   });
-  return grid([["", ["faults", paint.dim], ["cases", paint.dim]], ...rows], "lr");
+  const headings = ["", "faults", "cases", "baselined faults"].map((text): Cell => [text, paint.dim]);
+  return grid(
+    [headings, ...rows].map((row) => (faults.some(isKnown) ? row : row.slice(0, -1))),
+    "lr",
+  );
 }
 
 /** `12 faults: 3 wrong-value, 9 rejects-valid`. */

@@ -1,6 +1,7 @@
 import "./styles/base.css";
 import "./styles/tables.css";
 import "./styles/case.css";
+import "./styles/views.css";
 import "./styles/narrow.css";
 import { describeGaps } from "../../analysis/outcome.js";
 import { countOf } from "../../common/wording.js";
@@ -8,29 +9,44 @@ import { button, fill, h, type Child } from "./browser/dom.js";
 import { filterBar } from "./controls/filters.js";
 import { showKeys, startKeyboard } from "./controls/keyboard.js";
 import { startNavigation } from "./browser/navigation.js";
-import { loadReport, type Report } from "./model/report.js";
+import { loadReport, type Column, type Report } from "./model/report.js";
 import { hrefOf, showsList, type Route } from "./model/route.js";
 import { startTheme, toggleTheme } from "./browser/theme.js";
 import { caseView } from "./views/case.js";
 import { causesView } from "./views/causes.js";
+import { compareView } from "./views/compare.js";
+import { entriesView } from "./views/entries.js";
 import { errataView } from "./views/errata.js";
+import { interopView } from "./views/interop.js";
 import { listView } from "./views/list.js";
 import { matrixView } from "./views/matrix.js";
-import { problemsView } from "./views/problems.js";
+import { changedEffects, problemsView } from "./views/problems.js";
+import { rulesView } from "./views/rules.js";
+import { sizesView } from "./views/sizes.js";
 
 const VIEWS = {
   matrix: matrixView,
   cases: listView,
   causes: causesView,
+  rules: rulesView,
+  compare: compareView,
+  entries: entriesView,
+  sizes: sizesView,
+  interop: interopView,
   errata: errataView,
   problems: problemsView,
 };
 type ViewName = keyof typeof VIEWS;
 
-function viewNameOf(route: Route): ViewName {
+/** The results of `interop` have no plain case, and so no matrix of scores. */
+function isInteropOnly({ interop, cases }: Report): boolean {
+  return interop.length > 0 && cases.every(({ kind }) => kind === "interop");
+}
+
+function viewNameOf(report: Report, route: Route): ViewName {
   if (route.view && route.view !== "matrix" && Object.hasOwn(VIEWS, route.view))
     return route.view as ViewName;
-  return route.case || showsList(route) ? "cases" : "matrix";
+  return route.case || showsList(route) ? "cases" : isInteropOnly(report) ? "interop" : "matrix";
 }
 
 function tabs(report: Report, current: ViewName): Child {
@@ -39,20 +55,27 @@ function tabs(report: Report, current: ViewName): Child {
     return h("a", { href, "aria-current": view === current && "page" }, label);
   };
   return [
-    tab("matrix", "Matrix"),
+    !isInteropOnly(report) && tab("matrix", "Matrix"),
+    report.interop.length > 0 && tab("interop", "Interoperation"),
+    tab("causes", "Faults"),
+    report.columns.some(({ standings }) => standings.length > 0) && tab("rules", "Rules"),
+    report.columns.length > 1 && !isInteropOnly(report) && tab("compare", "Compare"),
+    report.columns.some(({ entries }) => entries.length > 0) && tab("entries", "Entry points"),
+    report.columns.some(({ families }) => families.length > 0) && tab("sizes", "Sizes"),
     tab("cases", "Cases"),
-    tab("causes", "Causes"),
     report.errata.length > 0 && tab("errata", "Errata"),
     hasProblems(report) && tab("problems", "Problems"),
   ];
 }
 
-function hasProblems({ problems, columns }: Report): boolean {
-  return problems.length > 0 || columns.some((column) => column.staleBaseline?.length);
+function hasProblems(report: Report): boolean {
+  const isTroubled = (column: Column): unknown =>
+    column.staleBaseline?.length || column.warnings?.length || changedEffects(report, column).length;
+  return report.problems.length > 0 || report.columns.some(isTroubled);
 }
 
 /** What makes the figures partial is said on every view. */
-function warnings({ columns, problems }: Report): Child {
+function warnings({ columns, problems, notices }: Report): Child {
   const malformed = h(
     "a",
     { href: hrefOf({ view: "problems" }) },
@@ -64,6 +87,12 @@ function warnings({ columns, problems }: Report): Child {
       shard ? [`${label} ran only shard ${shard} of the suite.`] : [],
     ),
     ...(problems.length > 0 ? [[malformed, " did not run."]] : []),
+    ...columns.flatMap(({ label, warnings: { length } = [] }) =>
+      length > 0
+        ? [[`${label} has `, h("a", { href: hrefOf({ view: "problems" }) }, countOf(length, "warning")), "."]]
+        : [],
+    ),
+    ...notices,
   ];
   return notes.map((note) => h("p", { class: "callout warning" }, note));
 }
@@ -80,9 +109,9 @@ function show(report: Report): void {
     h("div", { class: "page" }, filters.element, warnings(report), main),
   );
   startNavigation((route) => {
-    const name = viewNameOf(route);
+    const name = viewNameOf(report, route);
     fill(nav, tabs(report, name));
-    filters.show(route);
+    filters.show(name === "interop" ? { ...route, view: name } : route);
     fill(main, (route.case ? caseView : VIEWS[name])(report, route));
     document.title = `${main.querySelector("h1")?.textContent} · Ion conformance`;
   });

@@ -24,15 +24,27 @@ const KINDS: Choice[] = [
   ["dsl", "DSL tests"],
   ["vector", "Vectors"],
   ["replacement", "Replacements"],
+  ["inherited", "1.0 text under 1.1"],
+  ["derived", "Derived"],
 ];
+/** Views that are not made of cases, and so heed no filter but the implementation. */
+const SUMMARIES = ["causes", "rules", "entries", "sizes"];
+const BRIEF = [...SUMMARIES, "compare", "interop"];
 
 function apply(change: Route, replace = false): void {
   const route = currentRoute();
-  const staysInView = route.view === "cases" || (route.view === "causes" && "impl" in change);
+  const staysInView = route.view === "cases" || (SUMMARIES.includes(route.view ?? "") && "impl" in change);
   // A cause is numbered within one implementation.
   const cause = "impl" in change ? undefined : route.cause;
   refine(
-    { ...route, view: staysInView ? route.view : undefined, case: undefined, cause, ...change },
+    {
+      ...route,
+      view: staysInView ? route.view : undefined,
+      case: undefined,
+      cause,
+      effect: staysInView ? route.effect : undefined,
+      ...change,
+    },
     replace,
   );
 }
@@ -111,8 +123,12 @@ export function filterBar({ columns }: Report): FilterBar {
     clearLink(),
   ];
   const children: Child = controls.map(({ element }) => element);
+  const element = h("div", { class: "filters", role: "search" }, children);
   return {
-    element: h("div", { class: "filters", role: "search" }, children),
-    show: (route) => controls.forEach((control) => control.show(route)),
+    element,
+    show(route) {
+      element.classList.toggle("brief", BRIEF.includes(route.view ?? ""));
+      for (const control of controls) control.show(route);
+    },
   };
 }

@@ -9,6 +9,10 @@ export const FILTER_KEYS = [
   "disagree",
   "cause",
   "erratum",
+  "effect",
+  "rule",
+  "entry",
+  "blame",
 ] as const;
 const KEYS = [...PLACE_KEYS, ...FILTER_KEYS];
 
@@ -31,8 +35,23 @@ export function isRouted(routed: string, text: string): boolean {
 }
 
 /** A filter that picks cases by their results would distort scores, so it turns the matrix into a list. */
-export function showsList({ view, file, q, verdict, disagree, cause, erratum }: Route): boolean {
-  return view === "cases" || Boolean(file ?? q ?? verdict ?? disagree ?? cause ?? erratum);
+export function showsList({
+  view,
+  file,
+  q,
+  verdict,
+  disagree,
+  cause,
+  erratum,
+  rule,
+  entry,
+  kind,
+}: Route): boolean {
+  return (
+    view === "cases" ||
+    kind === "derived" ||
+    Boolean(file ?? q ?? verdict ?? disagree ?? cause ?? erratum ?? rule ?? entry)
+  );
 }
 
 /** The filters that the matrix shares with lists. */
@@ -47,5 +66,7 @@ export function parentOf(route: Route): Route {
   if (route.file) return { ...route, file: undefined };
   if (route.cause) return { view: "causes", impl: route.impl };
   if (route.erratum) return { view: "errata" };
+  if (route.rule) return { view: "rules" };
+  if (route.entry) return { view: route.blame ? "interop" : "entries" };
   return {};
 }

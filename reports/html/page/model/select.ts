@@ -1,6 +1,6 @@
-import { groupByCause, type Cause } from "../../../analysis/causes.js";
-import { isFailure, type Verdict } from "../../../format/results.js";
-import type { Answer } from "../../packed.js";
+import { entryLabelOf, entryNameOf } from "../../../analysis/entry-points.js";
+import { isDerived, type Verdict } from "../../../format/results.js";
+import type { Answer, PackedFault } from "../../packed.js";
 import type { Case, Column, Report } from "./report.js";
 import { isRouted, type Route } from "./route.js";
 
@@ -26,19 +26,20 @@ export function chosenColumn({ columns }: Report, { impl }: Route): Column | und
   return impl ? columns.find(({ label }) => isRouted(impl, label)) : undefined;
 }
 
-const causeCache = new WeakMap<Column, Cause[]>();
+export function chosenFault(report: Report, route: Route): PackedFault | undefined {
+  return route.cause ? chosenColumn(report, route)?.faults[Number(route.cause) - 1] : undefined;
+}
 
-/** All of a run's failures by cause, baselined or not: the page describes a library, not a build. */
-export function causesOf({ cases }: Report, column: Column): Cause[] {
-  let causes = causeCache.get(column);
-  if (!causes) {
-    const failures = cases.flatMap((item) => {
-      const answer = item.answers[column.index];
-      return answer && isFailure(answer) ? [{ ...item, ...answer }] : [];
-    });
-    causeCache.set(column, (causes = groupByCause(failures)));
-  }
-  return causes;
+/** The kinds that the matrix links to hold just the cases of its scores. */
+function hasKind(item: Case, kind: string): boolean {
+  if (isDerived(item)) return kind === "derived";
+  if (kind !== "read" && kind !== "inherited") return item.kind === kind;
+  return item.kind !== "write" && Boolean(item.inherited) === (kind === "inherited");
+}
+
+/** A failure breaks only the first of its rules. */
+function hasRule({ rules = [] }: Case, { rule = "", verdict }: Route): boolean {
+  return (verdict === "failing" ? rules.slice(0, 1) : rules).some((id) => isRouted(rule, id));
 }
 
 const textCache = new WeakMap<Case, string>();
@@ -48,8 +49,10 @@ function searchText(item: Case): string {
   if (text === undefined) {
     const { id, detail, answers } = item;
     const documents = detail?.documents.map((document) => document.text ?? document.hex) ?? [];
-    const reasons = new Set(answers.map((answer) => answer?.reason));
-    text = [id, detail?.source, detail?.expectation, ...documents, ...reasons].join("\n").toLowerCase();
+    const reasons = new Set(answers.flatMap((answer) => [answer?.reason, answer?.knownCause]));
+    text = [id, item.rules?.join(" "), detail?.source, detail?.expectation, ...documents, ...reasons]
+      .join("\n")
+      .toLowerCase();
     textCache.set(item, text);
   }
   return text;
@@ -75,20 +78,23 @@ function matchesResults(
 
 /** The cases that a route's place and filters leave, in suite order. */
 export function selectCases(report: Report, route: Route): Case[] {
-  const { area, file, test, version, kind, encoding, erratum, verdict, disagree } = route;
+  const { area, file, test, version, kind, encoding, erratum, verdict, disagree, entry, blame } = route;
   const column = chosenColumn(report, route);
   const terms = searchTerms(route.q ?? "");
-  const cause = route.cause && column ? causesOf(report, column)[Number(route.cause) - 1] : undefined;
-  const causeIds = route.cause && new Set(cause?.cases.map(({ id }) => id));
+  const inFault = route.cause && new Set(chosenFault(report, route)?.cases);
+  const judged = (item: Case): Case["answers"] => (column ? [item.answers[column.index]] : item.answers);
   return report.cases.filter(
-    (item) =>
+    (item, index) =>
       (!area || isRouted(area, item.area)) &&
       (!file || isRouted(file, item.file)) &&
       (!test || isRouted(test, item.test)) &&
-      (!version || item.ionVersion === version) &&
-      (!kind || (kind === "read" ? item.kind !== "write" : item.kind === kind)) &&
+      (!version || judged(item).some((answer) => answer?.ionVersion === version)) &&
+      (!kind || hasKind(item, kind)) &&
       (!column || item.answers[column.index]) &&
-      (!causeIds || causeIds.has(item.id)) &&
+      (!inFault || inFault.has(index)) &&
+      (!route.rule || hasRule(item, route)) &&
+      (!entry || isRouted(entry, item.kind === "interop" ? entryNameOf(item) : (entryLabelOf(item) ?? ""))) &&
+      (!blame || judged(item).some((answer) => answer && (answer.blame ?? "reader") === blame)) &&
       (!encoding || hasEncoding(item, encoding)) &&
       (!erratum || item.answers.some((answer) => answer?.erratum && isRouted(erratum, answer.erratum))) &&
       (!(verdict ?? disagree) || matchesResults(item, column, route)) &&

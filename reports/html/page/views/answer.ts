@@ -1,3 +1,6 @@
+import { describeEffectChange, EFFECT_WORDS, effectOf } from "../../../analysis/effects.js";
+import { describeBlame, entryPointOf } from "../../../analysis/entry-points.js";
+import { describeSize } from "../../../analysis/sizes.js";
 import { oneLine } from "../../../common/inert.js";
 import { humanPath, ionPath } from "../../../common/path.js";
 import { rerunCommand } from "../../../analysis/rerun.js";
@@ -6,12 +9,18 @@ import { afterCode, flattenViolations, unquotedRejection } from "../../../analys
 import { countOf } from "../../../common/wording.js";
 import type { Answer } from "../../packed.js";
 import { button, h, type Child } from "../browser/dom.js";
-import type { Case, Column } from "../model/report.js";
+import { resultOf, type Case, type Column, type Report } from "../model/report.js";
 import { codeBlock, documentFigure, figure, renderingFigure } from "./document.js";
-import { mark, tag } from "./parts.js";
+import { bugReportButton, effectTag, ruleText } from "./fault.js";
+import { mark, tag, withCode } from "./parts.js";
 
 const MAX_VIOLATIONS = 100;
 const MAX_INDENT = 8;
+const ACTIONS: Partial<Record<Case["kind"], string>> = {
+  write: "Writing",
+  edit: "Editing",
+  equality: "Comparing",
+};
 
 function violationList(violations: readonly Violation[]): Child {
   const all = [...flattenViolations(violations)];
@@ -36,19 +45,19 @@ function violationList(violations: readonly Violation[]): Child {
 }
 
 function checkName({ encoding, document }: CheckResult, { kind, detail }: Case): string {
-  const action = kind === "write" ? `Writing ${encoding}` : `Reading ${encoding}`;
+  const action = `${ACTIONS[kind] ?? "Reading"} ${encoding}`;
   return document !== undefined && (detail?.documents.length ?? 0) > 1
     ? `${action}, document ${document + 1}`
     : action;
 }
 
-function checkSection(check: CheckResult, item: Case): HTMLElement {
-  const { verdict, reason, expected, actual, written, stderr } = check;
+/** What a check found, and what it sent beyond the case's own document. */
+export function checkFindings(check: CheckResult): Child {
+  const { expected, actual, written, stderr, input, request, hint } = check;
   const rejection = unquotedRejection(check);
-  return h(
-    "section",
-    { class: "check" },
-    h("h3", {}, mark(verdict), checkName(check, item), reason && h("span", { class: "muted" }, reason)),
+  return [
+    input && documentFigure("Input", input),
+    request && figure("Request", codeBlock(request)),
     violationList(check.violations),
     rejection && figure("Rejected with", codeBlock(rejection)),
     (expected ?? actual) &&
@@ -60,6 +69,49 @@ function checkSection(check: CheckResult, item: Case): HTMLElement {
       ),
     written && documentFigure("Written", written),
     stderr && figure("Standard error", codeBlock(stderr)),
+    hint && h("p", { class: "callout" }, h("b", {}, "Hint: "), hint),
+  ];
+}
+
+function checkSection(check: CheckResult, item: Case): HTMLElement {
+  const { verdict, reason } = check;
+  const title = h(
+    "h3",
+    {},
+    mark(verdict),
+    checkName(check, item),
+    reason && h("span", { class: "muted" }, reason),
+  );
+  return h("section", { class: "check" }, title, checkFindings(check));
+}
+
+type Fact = [label: string, Child];
+
+/** What a failure means, before what it looked like. */
+export function failureFacts(
+  report: Report,
+  item: Case,
+  column: Column,
+  entryPoints: string[] = [],
+  more: Fact[] = [],
+): HTMLElement {
+  const result = resultOf(item, column);
+  const effect = effectOf(result);
+  const [rule] = item.rules ?? [];
+  const facts: Fact[] = [
+    ["Effect", effect && [effectTag(effect), " ", EFFECT_WORDS[effect].meaning]],
+    ["Baseline", describeEffectChange(result)],
+    ["At fault", describeBlame(result)],
+    ["Through", entryPoints.join(", ") || (item.via && entryPointOf(result))],
+    ["Known cause", result.knownCause && withCode(result.knownCause)],
+    ["Rule", rule && ruleText(report, rule)],
+    ["Size", result.size && describeSize(result.size)],
+    ...more,
+  ];
+  return h(
+    "dl",
+    { class: "facts" },
+    facts.map(([label, content]) => content && [h("dt", {}, label), h("dd", {}, content)]),
   );
 }
 
@@ -79,7 +131,13 @@ function rerunBlock(command: string): HTMLElement {
 }
 
 /** One implementation's answer to a case. */
-export function answerCard(item: Case, column: Column, answer: Answer, open: boolean): HTMLElement {
+export function answerCard(
+  report: Report,
+  item: Case,
+  column: Column,
+  answer: Answer,
+  open: boolean,
+): HTMLElement {
   const command = rerunCommand(column, item.id);
   const gist = answer.reason ?? answer.checks.find(({ rejection }) => rejection)?.rejection;
   const explained = answer.checks.some((check) =>
@@ -97,9 +155,11 @@ export function answerCard(item: Case, column: Column, answer: Answer, open: boo
     "details",
     { class: "card answer", open },
     summary,
+    isFailure(answer) && failureFacts(report, item, column),
     answer.reason && !explained && h("p", {}, answer.reason),
     answer.baseline && h("p", {}, h("b", {}, "Baseline: "), answer.baseline),
     answer.checks.map((check) => checkSection(check, item)),
     command && rerunBlock(command),
+    isFailure(answer) && bugReportButton(report, item, column),
   );
 }

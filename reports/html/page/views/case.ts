@@ -1,3 +1,4 @@
+import { expectationOf } from "../../../analysis/expectation.js";
 import { isFailure } from "../../../format/results.js";
 import { formatCount } from "../../../common/wording.js";
 import { h, type Child } from "../browser/dom.js";
@@ -7,6 +8,7 @@ import { chosenColumn, selectCases } from "../model/select.js";
 import { answerCard } from "./answer.js";
 import { codeBlock, documentFigure, figure } from "./document.js";
 import { erratumIdOf, erratumText } from "./errata.js";
+import { ruleText } from "./fault.js";
 import { breadcrumbs, empty, heading, link, tag } from "./parts.js";
 
 /** Steps through the list that the reader came from. */
@@ -47,13 +49,18 @@ function notices({ errata }: Report, item: Case): Child {
   ];
 }
 
-function definition({ detail }: Case): Child {
+function definition(item: Case): Child {
+  const { detail } = item;
   if (!detail) return empty("The results file does not say what this case is.");
-  const { source, expectation, documents } = detail;
+  const { source, documents } = detail;
+  const expectation = expectationOf(item, detail) ?? "";
   const figures = documents.map((record, index) =>
     documentFigure(`Document${documents.length > 1 ? ` ${index + 1}` : ""}, ${record.encoding}`, record),
   );
-  const test = [source && figure("Test", codeBlock(source)), figure("Expectation", codeBlock(expectation))];
+  const test = [
+    source && figure(item.base === undefined ? "Test" : "Derived from the test", codeBlock(source)),
+    figure("Expectation", codeBlock(expectation)),
+  ];
   return h("div", { class: "card pair" }, h("div", {}, test), h("div", {}, figures));
 }
 
@@ -66,7 +73,7 @@ function answers(report: Report, item: Case, route: Route): Child {
   });
   entries.sort((left, right) => left.rank - right.rank);
   return entries.map(({ column, answer, rank }, index) =>
-    answerCard(item, column, answer, index === 0 || (!chosen && rank === 1)),
+    answerCard(report, item, column, answer, index === 0 || (!chosen && rank === 1)),
   );
 }
 
@@ -77,14 +84,15 @@ export function caseView(report: Report, route: Route): Child {
   const { id, kind, ionVersion, area, file, test, line } = item;
   return [
     h("div", { class: "topline" }, breadcrumbs(route, { area, file, test }), pager(report, item, route)),
-    heading(titleOf(item), tag(kind), ionVersion && tag(`Ion ${ionVersion}`)),
+    heading(item.size ? id : titleOf(item), tag(kind), ionVersion && tag(`Ion ${ionVersion}`)),
     h(
       "p",
       { class: "identity muted" },
-      h("code", {}, `${file}:${Math.max(line, 1)}`),
+      !item.size && h("code", {}, `${file}:${Math.max(line, 1)}`),
       h("code", { title: "Case ID" }, id),
     ),
     notices(report, item),
+    item.rules?.map((rule) => h("p", { class: "rule" }, h("b", {}, "Rule: "), ruleText(report, rule))),
     definition(item),
     h("h2", {}, "Answers"),
     answers(report, item, route),

@@ -3,12 +3,7 @@ import type { ErratumRecord } from "../../../format/results.js";
 import { countOf } from "../../../common/wording.js";
 import { h, type Child } from "../browser/dom.js";
 import type { Case, Report } from "../model/report.js";
-import { empty, heading, link, tag } from "./parts.js";
-
-/** Prose in which `backticks` mark code. */
-function withCode(text: string): Child {
-  return text.split(/`([^`\n]+)`/).map((part, index) => (index % 2 ? h("code", {}, part) : part));
-}
+import { empty, heading, link, tag, withCode } from "./parts.js";
 
 export function erratumText({ reason, evidence }: ErratumRecord): Child {
   return [h("p", {}, withCode(reason)), h("p", {}, h("b", {}, "Evidence: "), withCode(evidence))];

@@ -1,10 +1,12 @@
 import { oneLine } from "../../../common/inert.js";
 import { isFailure } from "../../../format/results.js";
-import { countOf } from "../../../common/wording.js";
+import { countOf, formatCount } from "../../../common/wording.js";
 import { h, type Child } from "../browser/dom.js";
 import { glimpseOf, titleOf, type Case, type Column, type Report } from "../model/report.js";
 import { hrefOf, type Route } from "../model/route.js";
-import { causesOf, chosenColumn, selectCases, verdictIn } from "../model/select.js";
+import { chosenColumn, chosenFault, selectCases, verdictIn } from "../model/select.js";
+import { faultCard } from "./fault-card.js";
+import { ruleText } from "./fault.js";
 import { breadcrumbs, columnHeading, empty, heading, lazyTable, link, mark, tag } from "./parts.js";
 
 function verdictCell(item: Case, column: Column, chosen: Column | undefined, route: Route): HTMLElement {
@@ -31,7 +33,7 @@ function caseRow(item: Case, { columns }: Report, chosen: Column | undefined, ro
     link({ ...route, case: item.id }, oneLine(titleOf(item), 300)),
     glimpse && h("code", { class: "glimpse" }, glimpse),
     item.ionVersion === "1.1" && !route.version && tag("1.1"),
-    (item.kind === "write" || item.kind === "replacement") && tag(item.kind),
+    ((item.kind === "write" && !item.via) || item.kind === "replacement") && tag(item.kind),
     item.answers.some((found) => found?.unscored) && tag("unscored"),
     explained && h("small", {}, oneLine(answer.reason ?? "", 300)),
   );
@@ -56,16 +58,25 @@ function groupRow(label: string, target: Route | undefined, width: number): HTML
   return h("tr", { class: "group" }, h("th", { colspan: width }, content));
 }
 
-function titleFor(report: Report, chosen: Column | undefined, route: Route): string {
-  const cause = route.cause && chosen && causesOf(report, chosen)[Number(route.cause) - 1];
-  if (cause) return oneLine(cause.title, 200);
-  return route.test ?? route.file ?? route.area ?? (route.erratum ? `Erratum ${route.erratum}` : "Cases");
+function titleFor(route: Route): string {
+  return (
+    route.test ??
+    route.file ??
+    route.area ??
+    route.rule ??
+    route.entry ??
+    (route.erratum ? `Erratum ${route.erratum}` : "Cases")
+  );
 }
+
+const ABRIDGED =
+  "Of the derived cases, this page holds a sample of each fault's failures. Its scores and counts are of them all, and so is the JSON report.";
 
 /** Cases under their files or tests, with each implementation's verdict. */
 export function listView(report: Report, route: Route): Child {
   const cases = selectCases(report, route);
   const chosen = chosenColumn(report, route);
+  const fault = chosenFault(report, route);
   const rows: (() => HTMLElement)[] = [];
   let previous: string | undefined;
   for (const item of cases) {
@@ -89,10 +100,15 @@ export function listView(report: Report, route: Route): Child {
   return [
     breadcrumbs(route, above),
     heading(
-      titleFor(report, chosen, route),
+      fault ? oneLine(fault.title, 200) : titleFor(route),
       h("span", { role: "status" }, countOf(cases.length, "case")),
+      fault && fault.count > fault.cases.length && ` shown, of ${formatCount(fault.count)}`,
+      fault && ` · ${chosen?.label} ${chosen?.implementation.version}`,
       wider && [" · ", wider],
     ),
+    fault && chosen && faultCard(report, chosen, fault),
+    route.rule && h("p", { class: "callout" }, ruleText(report, route.rule)),
     rows.length > 0 ? lazyTable("cases", headings, rows) : empty("No case matches."),
+    report.abridged && h("p", { class: "muted footnote" }, ABRIDGED),
   ];
 }

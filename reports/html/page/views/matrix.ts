@@ -1,23 +1,34 @@
-import { groupBy } from "../../../common/group-by.js";
 import {
   byArea,
   divisionsOf,
   isAttempted,
-  percentage,
+  plainCases,
   SCORE_RULE,
   scoreOf,
-  unjudged,
   type Division,
   type Score,
 } from "../../../analysis/score.js";
-import { countOf, formatCount } from "../../../common/wording.js";
+import { describeDeepOffers } from "../../../analysis/overview.js";
+import { groupBy } from "../../../common/group-by.js";
+import { countOf } from "../../../common/wording.js";
 import { h, type Child } from "../browser/dom.js";
 import type { Case, Column, Report } from "../model/report.js";
-import { hrefOf, scopeOf, type Route } from "../model/route.js";
+import { scopeOf, type Route } from "../model/route.js";
 import { chosenColumn, selectCases, verdictIn } from "../model/select.js";
+import { overview } from "./overview.js";
 import { breadcrumbs, columnHeading, empty, heading, lazyTable, link } from "./parts.js";
+import { legend, scoreCell } from "./score.js";
 
-const SEGMENTS = ["pass", "fail", "error", "skip"] as const;
+/** Implementations may write one case in different versions. It then counts in each, for those that chose it. */
+function byVersionWritten(item: Case): Case[] {
+  if (item.answers.every((answer) => !answer || answer.ionVersion === item.ionVersion)) return [item];
+  const versions = new Set(item.answers.flatMap((answer) => (answer ? [answer.ionVersion] : [])));
+  return Array.from(versions, (ionVersion) => ({
+    ...item,
+    ionVersion,
+    answers: item.answers.map((answer) => (answer?.ionVersion === ionVersion ? answer : undefined)),
+  }));
+}
 
 function scoreIn(cases: readonly Case[], column: Column, encoding: string | undefined): Score {
   return scoreOf(
@@ -28,69 +39,36 @@ function scoreIn(cases: readonly Case[], column: Column, encoding: string | unde
   );
 }
 
-function bar(score: Score): HTMLElement {
-  const segments = SEGMENTS.filter((verdict) => score[verdict] > 0).map((verdict) => {
-    const segment = h("i", { class: verdict });
-    segment.style.flexGrow = String(score[verdict]);
-    return segment;
-  });
-  return h("span", { class: "bar" }, segments);
-}
-
-function shortfall(score: Score): Child {
-  const verdicts = SEGMENTS.filter((verdict) => verdict !== "pass" && score[verdict] > 0);
-  return verdicts.map((verdict) =>
-    h("span", { class: verdict }, `${formatCount(score[verdict])} ${verdict}`),
-  );
-}
-
 /** Opens on the failures if there are any, since those are what a click is after. */
 function cell(cases: readonly Case[], column: Column, route: Route): HTMLElement {
   const score = scoreIn(cases, column, route.encoding);
-  const attributes = { "data-label": column.label };
-  if (score.total + score.skip === 0)
-    return h("td", attributes, h("span", { class: "score idle" }, h("b", {}, "no score")));
-  const failing = score.fail + score.error > 0;
-  const href = hrefOf({
-    ...route,
-    impl: column.label,
-    ...(failing ? { verdict: "failing" } : { view: "cases" }),
-  });
-  const title = `${column.label}: ${SEGMENTS.map((verdict) => `${formatCount(score[verdict])} ${verdict}`).join(", ")}`;
-  const judged = { ...score, skip: score.skip - unjudged(score) };
-  const aside = unjudged(score) > 0 && h("span", {}, `${formatCount(unjudged(score))} not judged`);
-  const content = isAttempted(score)
-    ? [h("b", {}, percentage(score)), bar(judged), h("small", {}, shortfall(judged), aside)]
-    : [h("b", {}, "skipped"), bar(score), h("small")];
-  return h(
-    "td",
-    attributes,
-    h("a", { class: isAttempted(score) ? "score" : "score idle", href, title }, content),
-  );
+  const target = score.fail + score.error > 0 ? { verdict: "failing" } : { view: "cases" };
+  return scoreCell(score, column, { ...route, impl: column.label, ...target });
 }
 
-function row(
-  label: HTMLElement,
-  cases: Case[],
-  columns: Column[],
-  route: Route,
-  className?: string,
-): HTMLElement {
+function row(label: HTMLElement, cases: Case[], cells: HTMLElement[], className?: string): HTMLElement {
   const size = h("small", {}, countOf(cases.length, "case"));
-  const cells = columns.map((column) => cell(cases, column, route));
   return h("tr", { class: className }, h("th", { scope: "row" }, label, size), cells);
 }
 
 function divisionRows(
-  { label, activity, cases }: Division<Case>,
+  { label, activity, inherited, cases }: Division<Case>,
   columns: Column[],
   route: Route,
 ): (() => HTMLElement)[] {
-  const kind = route.kind ?? (activity === "writing" ? "write" : "read");
+  const kind = route.kind ?? (activity === "writing" ? "write" : inherited ? "inherited" : "read");
   const scope = { ...scopeOf(route), area: route.area, version: cases[0]?.ionVersion, kind };
-  // Writing has one row, which opens a matrix of its own.
-  if (activity === "writing" && !route.kind)
-    return [() => row(link(scope, label), cases, columns, scope, "total")];
+  const total = (target: Route) => () =>
+    row(
+      link(target, label),
+      cases,
+      columns.map((column) => cell(cases, column, scope)),
+      "total",
+    );
+  // These have one row, which opens a matrix of its own.
+  if ((activity === "writing" || inherited) && !route.kind) return [total(scope)];
+  // An implementation that skipped them all has said so once, in the total.
+  const tried = columns.map((column) => isAttempted(scoreIn(cases, column, route.encoding)));
   const parts: [name: string, Case[], Route][] = route.area
     ? [...groupBy(cases, ({ file }) => file)].map(([file, members]) => [
         route.area === "." ? file : file.slice((members[0]?.area.length ?? 0) + 1),
@@ -98,29 +76,26 @@ function divisionRows(
         { ...scope, file },
       ])
     : byArea(cases).map(([area, members]) => [area, members, { ...scope, area }]);
-  return [
-    () => row(link({ ...scope, view: "cases" }, label), cases, columns, scope, "total"),
-    ...parts.map(
-      ([name, members, place]) =>
-        () =>
-          row(link(place, name), members, columns, place),
-    ),
-  ];
-}
-
-function legend(): HTMLElement {
-  const keys = SEGMENTS.map((verdict) =>
-    h("span", {}, h("span", { class: "bar" }, h("i", { class: verdict })), verdict),
-  );
-  return h("div", { class: "legend" }, keys);
+  const rows = parts.map(([name, members, place]) => () => {
+    const cells = columns.map((column, index) => (tried[index] ? cell(members, column, place) : h("td")));
+    return row(link(place, name), members, cells);
+  });
+  return [total({ ...scope, view: "cases" }), ...(tried.includes(true) ? rows : [])];
 }
 
 /** Implementations against areas, or within an area against its files, each Ion version scored apart. */
 export function matrixView(report: Report, route: Route): Child {
-  const cases = selectCases(report, route);
+  const cases = plainCases(selectCases(report, route));
   const chosen = chosenColumn(report, route);
   const columns = chosen ? [chosen] : report.columns;
-  const rows = divisionsOf(cases).flatMap((division) => divisionRows(division, columns, route));
+  const all = divisionsOf(cases.flatMap(byVersionWritten)).filter(
+    (division) => !route.version || division.cases[0]?.ionVersion === route.version,
+  );
+  const isIdle = ({ version, cases: members }: Division<Case>): boolean =>
+    version === "Ion 1.1" && !columns.some((column) => isAttempted(scoreIn(members, column, undefined)));
+  const divisions = all.every(isIdle) ? all : all.filter((division) => !isIdle(division));
+  const skipsDraft = all.some(isIdle) && !divisions.some(({ version }) => version === "Ion 1.1");
+  const rows = divisions.flatMap((division) => divisionRows(division, columns, route));
   const headings = [
     h("th", { scope: "col" }, route.area ? "File" : "Area"),
     columns.map((column) => columnHeading(column)),
@@ -130,10 +105,14 @@ export function matrixView(report: Report, route: Route): Child {
     `${countOf(cases.length, "case")}, ${countOf(columns.length, "implementation")}`,
   );
   title.append(legend());
+  const isWhole = !(route.area ?? route.encoding ?? route.version ?? route.kind);
+  const [only] = columns.length === 1 ? columns : [];
+  const notes = [skipsDraft && "Ion 1.1 was not attempted.", SCORE_RULE, only && describeDeepOffers(only)];
   return [
     route.area && breadcrumbs(route, {}),
+    isWhole && overview(columns),
     title,
-    rows.length > 0 ? lazyTable("matrix", headings, rows) : empty("No case matches."),
-    h("p", { class: "muted footnote" }, SCORE_RULE),
+    rows.length > 0 ? lazyTable("matrix", headings, rows) : empty("No plain case matches."),
+    notes.map((note) => note && h("p", { class: "muted footnote" }, note)),
   ];
 }

@@ -50,6 +50,11 @@ export function columnHeading({ label, implementation }: Column, chosen = false)
   return h("th", { scope: "col", class: chosen && "chosen" }, label, version);
 }
 
+/** Prose in which `backticks` mark code. */
+export function withCode(text: string): Child {
+  return text.split(/`([^`\n]+)`/).map((part, index) => (index % 2 ? h("code", {}, part) : part));
+}
+
 export function empty(message: string): HTMLElement {
   return h("p", { class: "empty" }, message);
 }

@@ -1,7 +1,11 @@
+import { describeEffectChange } from "../../../analysis/effects.js";
 import type { Problem } from "../../../format/results.js";
 import { h, type Child } from "../browser/dom.js";
-import type { Column, Report } from "../model/report.js";
-import { heading, tag } from "./parts.js";
+import { resultOf, type Case, type Column, type Report } from "../model/report.js";
+import { codeBlock, figure } from "./document.js";
+import { heading, link, tag } from "./parts.js";
+
+const MAX_CHANGED = 200;
 
 function problemCard({ file, line, column, code, message, excerpt }: Problem): HTMLElement {
   const title = h("h2", {}, `${file}:${line}:${column}`, tag(code));
@@ -15,10 +19,50 @@ function staleCard({ label, staleBaseline = [] }: Column): Child {
   return h("article", { class: "card" }, title, note, h("pre", {}, staleBaseline.join("\n")));
 }
 
-export function problemsView({ problems, columns }: Report): Child {
+function warningCards({ label, warnings = [], strict }: Column): Child {
+  return warnings.map(({ code, message, stderr }) =>
+    h(
+      "article",
+      { class: "card" },
+      h("h2", {}, `Warning about ${label}`, tag(code), strict && tag("fails the run")),
+      h("p", {}, message),
+      stderr && figure("Standard error", codeBlock(stderr)),
+    ),
+  );
+}
+
+/** Failures that a baseline lists with another effect. */
+export function changedEffects({ cases }: Report, column: Column): Case[] {
+  return cases.filter(({ answers }) => answers[column.index]?.baselineEffects?.length);
+}
+
+function changedCard(report: Report, column: Column): Child {
+  const lines = changedEffects(report, column)
+    .slice(0, MAX_CHANGED)
+    .map((item) =>
+      h(
+        "p",
+        {},
+        link({ impl: column.label, case: item.id }, item.id),
+        `: ${describeEffectChange(resultOf(item, column))}`,
+      ),
+    );
+  return (
+    lines.length > 0 &&
+    h(
+      "article",
+      { class: "card" },
+      h("h2", {}, `Failures of ${column.label} with another effect than its baseline lists`),
+      lines,
+    )
+  );
+}
+
+export function problemsView(report: Report): Child {
+  const { problems, columns } = report;
   return [
-    heading("Problems", "Faults in test files and baselines"),
+    heading("Problems", "Faults in test files and baselines, and trouble that belongs to no case"),
     problems.map(problemCard),
-    columns.map(staleCard),
+    columns.map((column) => [warningCards(column), changedCard(report, column), staleCard(column)]),
   ];
 }
