@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import sys
 from base64 import b64decode
+from functools import partial
 from importlib import metadata
 from io import BytesIO
 from typing import Any
@@ -62,7 +63,8 @@ class Adapter:
         if operation == "edit":
             return edit(request, self.load)
         left, right = self.load(request["left"]), self.load(request["right"])
-        return {"equal": len(left) == len(right) and all(map(ion_equals, left, right))}
+        equals = partial(ion_equals, timestamps_instants_only="tree" in request)
+        return {"equal": len(left) == len(right) and all(map(equals, left, right))}
 
     def reply(self, request: Json) -> Json:
         try:

@@ -25,9 +25,9 @@ def walk(reader: Any, plan: str) -> list[Json]:
         letter, opens = next(letters), event.event_type is IonEventType.CONTAINER_START
         # The reader is inside a container from its start event, and SKIP goes to the end of the current one.
         if opens and letter != "r":
-            skip(reader)
+            skip(reader, event.depth)
         if letter == "o" and len(parents) > 1:
-            skip(reader)
+            skip(reader, event.depth - 1)
             parents.pop()
             continue
         in_struct, siblings = parents[-1]
@@ -40,10 +40,11 @@ def walk(reader: Any, plan: str) -> list[Json]:
     return values
 
 
-def skip(reader: Any) -> None:
-    reached = reader.send(SKIP_EVENT).event_type
-    if reached is not IonEventType.CONTAINER_END:
-        raise RuntimeError(f"SKIP gave {reached.name}, not CONTAINER_END")
+def skip(reader: Any, depth: int) -> None:
+    end = reader.send(SKIP_EVENT)
+    if end.event_type is not IonEventType.CONTAINER_END or end.depth != depth:
+        reached = f"{end.event_type.name} at depth {end.depth}"
+        raise RuntimeError(f"SKIP gave {reached}, not the end of the container at depth {depth}")
 
 
 def describe_event(event: Any, opens: bool) -> Json:

@@ -30,6 +30,8 @@ TREE: Json = {
         "remove-annotation",
         "clear-annotations",
     ],
+    # This is ion_equals with timestamps_instants_only. The library defines no == of its own.
+    "looseEquality": True,
 }
 
 
