@@ -1,4 +1,4 @@
-import { equivalent, forEachToken, type IonVersion, type Value } from "../../codec/index.js";
+import { equivalent, type IonVersion, type Value } from "../../codec/index.js";
 import { isFailure } from "../../reports/index.js";
 import type {
   Crashed,
@@ -7,6 +7,7 @@ import type {
   Rejected,
 } from "../implementations/interface/implementation.js";
 import { reasonOf, type Specimen } from "../suite/cases/specimen.js";
+import { mayBeRefused } from "../suite/derived/refusable.js";
 import { checkOutput } from "./check-output.js";
 import { ask, crashed, failed, type Finding, skipped, violation } from "./findings.js";
 import { withoutSources } from "./support.js";
@@ -20,13 +21,6 @@ export interface Rewriting {
 }
 
 export const MISREAD = "it misreads the document, so its writer cannot be judged on it";
-
-/** symbols.md "Data Model": a processor may raise an error for any symbol with unknown text but `$0`. */
-export function mayBeRefused(values: readonly Value[]): boolean {
-  let found = false;
-  forEachToken(values, ({ text, id }) => (found ||= text === undefined && id !== 0));
-  return found;
-}
 
 export function notWritten(answer: Rejected | Crashed, values: readonly Value[]): Finding {
   if (answer.status === "error") return crashed(answer);

@@ -210,6 +210,12 @@ it("lets a mark decide scoring, and no name of a folder or an implementation", a
   expect((await resultOf({ "conformance/unsettled/t.ion": SIGNALS }, reads("1"))).unscored).toBeUndefined();
 });
 
+it("excuses the refusal of a symbol with unknown text, and not a wrong value for it", async () => {
+  const test = '// @optional\n(ion_1_0 (text "$ion_symbol_table::{symbols:[null]} $10") (produces $0))';
+  expect(await resultOf(test, rejects)).toMatchObject({ verdict: "fail", unscored: true });
+  expect((await resultOf(test, reads("'$10'"))).unscored).toBeUndefined();
+});
+
 it("turns a vector round that is bad only for being Ion 1.1", async () => {
   const vector = { "iontestdata/bad/marker.ion": "$ion_1_1" };
   const only10 =

@@ -4,6 +4,7 @@ import type { Encoding, Implementation } from "../implementations/interface/impl
 import { type Case, isErratum, isUnsettled, type Subject } from "../suite/cases/case.js";
 import { Specimen } from "../suite/cases/specimen.js";
 import { versionNeeded } from "../suite/cases/version-needed.js";
+import { isRefusable } from "../suite/derived/refusable.js";
 import { checkDsl } from "./check-dsl.js";
 import { checkVector } from "./check-vector.js";
 import { checkWrite, MISREAD } from "./check-write.js";
@@ -98,6 +99,13 @@ export async function examined(checking: Promise<CheckResult[]>, subject: Subjec
   }
 }
 
+/** Whether the case's mark keeps this result out of the score. */
+export function isExcused(testCase: Case, { effect }: CaseResult): boolean {
+  return (
+    isUnsettled(testCase) && !((effect === "wrong-value" || effect === "crash") && isRefusable(testCase))
+  );
+}
+
 /** The verdict on one case. It knows the implementation only through its interface. */
 export async function judgeCase(implementation: Implementation, testCase: Case): Promise<CaseResult> {
   const { id, kind, file, line, subject, erratum, rules, inherited } = testCase;
@@ -113,7 +121,7 @@ export async function judgeCase(implementation: Implementation, testCase: Case):
       : readChecks(implementation, subject, ionVersion);
   conclude(result, await examined(checking, subject));
   // No implementation can pass a case that has no document.
-  if (isUnsettled(testCase) || !subject.documents().some((document) => document instanceof Specimen))
+  if (isExcused(testCase, result) || !subject.documents().some((document) => document instanceof Specimen))
     result.unscored = true;
   return result;
 }

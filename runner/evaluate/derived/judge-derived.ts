@@ -2,7 +2,7 @@ import type { CaseResult, CheckResult } from "../../../reports/index.js";
 import type { Derivation, Task } from "../../suite/derived/derived-case.js";
 import { DERIVED_RULES } from "../../suite/rules/derived-rules.js";
 import { conclude } from "../conclude.js";
-import { examined, writeChecks } from "../judge-case.js";
+import { examined, isExcused, writeChecks } from "../judge-case.js";
 import { plainCutChecks, streamedCutChecks } from "./check-cuts.js";
 import { equalityChecks } from "./check-equality.js";
 import { chunkChecks, wholeChecks } from "./check-readers.js";
@@ -65,6 +65,7 @@ export async function judgeDerived(
   const result = unjudged(base, derivation);
   const { task } = derivation;
   conclude(result, await examined(checksFor(trial, task, result), trial.base.subject));
+  if (isExcused(trial.base, result)) result.unscored = true;
   if (task.type !== "write" || task.writer.encoding === "json") return result;
   if (result.checks[0]?.violations[0]?.code === "higher-symbol-id") result.rules = [DERIVED_RULES.lowestId];
   else if (result.verdict === "pass" && task.writer.imports) result.rules!.push(DERIVED_RULES.lowestId);

@@ -4,6 +4,7 @@ import type { BuiltDocument } from "../../../dsl/index.js";
 import type { SizeRecord } from "../../../reports/index.js";
 import type { Case } from "../cases/case.js";
 import { type Reading, type ReadingOptions, Specimen } from "../cases/specimen.js";
+import { markOf } from "../rules/citation.js";
 
 /** A valid Ion 1.0 document whose values are known by construction, so the reference need not read it. */
 export class KnownSpecimen extends Specimen {
@@ -69,6 +70,7 @@ function largeCase(family: SizeFamily, size: number, reach: Reach, options: Read
     line: 1,
     catalog: options.catalog,
     rules: family.rules,
+    mark: markOf(family.rules),
     subject: {
       kind: "vector",
       rule: family.invalid ? "bad" : "good",

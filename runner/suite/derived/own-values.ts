@@ -3,10 +3,13 @@ import { looksLikeSystemValue } from "../../../codec/internal.js";
 import { holdsOnRejection } from "../../../dsl/internal.js";
 import { type Case, isErratum, isUnsettled, type Subject } from "../cases/case.js";
 import { Specimen } from "../cases/specimen.js";
+import { isRefusable } from "./refusable.js";
 
 /** Plain cases that others are derived from. A doubt about one must not be multiplied. */
 export function isBase(testCase: Case): boolean {
-  return testCase.kind !== "write" && !isErratum(testCase) && !isUnsettled(testCase);
+  return (
+    testCase.kind !== "write" && !isErratum(testCase) && (!isUnsettled(testCase) || isRefusable(testCase))
+  );
 }
 
 export function specimensOf(subject: Subject): Specimen[] {
@@ -35,7 +38,7 @@ export function ownValuesOf(cases: readonly Case[]): Map<Case, Value[]> {
   const owned = new Map<Case, Value[]>();
   for (const testCase of cases) {
     const { subject } = testCase;
-    if (!isBase(testCase) || subject.declaredVersion !== "1.0" || !expectsValues(subject)) continue;
+    if (subject.declaredVersion !== "1.0" || !isBase(testCase) || !expectsValues(subject)) continue;
     const reading = specimensOf(subject)[0]?.reading();
     if (reading === undefined || reading.error || reading.newestVersion !== "1.0") continue;
     const fresh = reading.values.filter(
