@@ -12,6 +12,7 @@ export { SymbolList } from "./context/symbol-list.js";
 export { SymbolTable } from "./context/symbol-table.js";
 export { ION_1_0_SYSTEM_TEXTS } from "./context/system-module.js";
 export { looksLikeSystemValue } from "./context/system-values.js";
+export { Converter, type ConvertOptions } from "./convert/converter.js";
 export { DRAFT } from "./draft/index.js";
 export { fail, quote } from "./errors/error.js";
 export { stackOverflowAsLimit, withDefaultLimits } from "./errors/limits.js";

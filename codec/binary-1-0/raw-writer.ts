@@ -118,6 +118,16 @@ export class RawBinary10Writer implements RawWriter {
     this.endValue();
   }
 
+  verbatimString(bytes: Uint8Array, start: number, end: number): boolean {
+    const { out } = this;
+    const before = out.length;
+    writeStringHeader(out, end - start);
+    const isWritten = out.checkedUtf8(bytes, start, end);
+    if (isWritten) this.endValue();
+    else out.length = before;
+    return isWritten;
+  }
+
   lob(type: "blob" | "clob", value: Uint8Array): void {
     writeHeader(this.out, type === "blob" ? 0xa0 : 0x90, value.length);
     this.out.append(value);

@@ -1,3 +1,5 @@
+import { isUtf8 } from "node:buffer";
+
 /** Above this many characters one native call beats a loop. */
 const NATIVE_TEXT_LENGTH = 64;
 /** Room for an opcode and the length of any string. */
@@ -37,6 +39,20 @@ export class ByteBuffer {
   utf8(text: string): void {
     const bytes = this.reserve(text.length * 3);
     this.length += bytes.write(text, this.length);
+  }
+
+  /** Copies a range of bytes, if they are UTF-8. */
+  checkedUtf8(source: Uint8Array, start: number, end: number): boolean {
+    const bytes = this.reserve(end - start);
+    let allBits = 0x80;
+    if (end - start > NATIVE_TEXT_LENGTH) bytes.set(source.subarray(start, end), this.length);
+    else {
+      allBits = 0;
+      for (let at = start, to = this.length; at < end; at++) allBits |= bytes[to++] = source[at]!;
+    }
+    if (allBits >= 0x80 && !isUtf8(source.subarray(start, end))) return false;
+    this.length += end - start;
+    return true;
   }
 
   /**

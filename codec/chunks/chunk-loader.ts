@@ -15,6 +15,10 @@ const ENDS_TOKEN = new Set(Buffer.from(' \t\n\r\v\f}])",'));
 /** More than the text reader ever looks past a token, white space apart. */
 const LOOKAHEAD_BYTES = 16;
 
+export function loadValue(reader: StreamReader): Value {
+  return reader.value();
+}
+
 /** Loads top-level values from input that is pushed to it. An unfinished value is read again from its start. */
 export class ChunkLoader {
   /** How many bytes the last `values` looked at and had to leave. */
@@ -58,7 +62,12 @@ export class ChunkLoader {
   }
 
   /** The values that are complete. Take them all before the next `push`. */
-  *values(): Generator<Value, undefined> {
+  values(): Generator<Value, undefined> {
+    return this.results(loadValue);
+  }
+
+  /** As `values`, through a function that reads the whole of the current value. It may fail and be called anew. */
+  *results<Result>(take: (reader: StreamReader) => Result): Generator<Result, undefined> {
     const { context, queue } = this;
     const partial = !this.hasEnded;
     const bytes = queue.peek(this.readableBytes());
@@ -69,7 +78,7 @@ export class ChunkLoader {
     const lastStart = partial && this.isOverfull() ? bytes.length - this.maxLooseBytes() : Infinity;
     let used: number;
     try {
-      while (reader.raw.pos < lastStart && reader.next() !== undefined) yield reader.value();
+      while (reader.raw.pos < lastStart && reader.next() !== undefined) yield take(reader);
       used = reader.raw.pos;
     } catch (error) {
       if (!partial || !(error instanceof IonError) || error.code !== "unexpected-eof") throw error;

@@ -20,7 +20,7 @@ export function requireUnicode(text: string): string {
 export class ElementWriter implements ArgumentWriter {
   /** @param validates Whether to refuse text and timestamps that Ion does not have. */
   constructor(
-    private readonly raw: RawWriter,
+    readonly raw: RawWriter,
     private readonly encode: SymbolEncoder,
     private readonly validates = false,
   ) {}

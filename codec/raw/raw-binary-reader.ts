@@ -19,6 +19,14 @@ export abstract class RawBinaryReader extends RawReader {
     return this.decodeText(this.bodyStart, this.pos);
   }
 
+  verbatimStart(): number {
+    return this.bodyStart;
+  }
+
+  verbatimEnd(): number {
+    return this.pos;
+  }
+
   readBytes(): Uint8Array {
     return new Uint8Array(this.bytes.subarray(this.bodyStart, this.pos));
   }

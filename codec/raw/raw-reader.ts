@@ -73,6 +73,10 @@ export abstract class RawReader {
   abstract readSymbol(): RawSymbol;
   abstract readBytes(): Uint8Array;
 
+  /** Where the current string's UTF-8 begins in `bytes`, or -1 if it has escapes or comes in parts. */
+  abstract verbatimStart(): number;
+  abstract verbatimEnd(): number;
+
   positionAt(offset: number): Position {
     return { offset: this.input.origin.offset + offset };
   }

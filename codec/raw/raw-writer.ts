@@ -32,6 +32,8 @@ export interface RawWriter {
   timestamp(value: Timestamp): void;
   symbol(value: WrittenSymbol): void;
   string(value: string): void;
+  /** A shortcut for a string whose UTF-8 is at hand, unchecked. If it gives `false`, call `string` next. */
+  verbatimString?(bytes: Uint8Array, start: number, end: number): boolean;
   lob(type: "blob" | "clob", value: Uint8Array): void;
   stepIn(type: ContainerType): void;
   stepOut(): void;

@@ -21,3 +21,16 @@ export function skipPlainWords(view: DataView, from: number, quote: number): num
   }
   return at;
 }
+
+/** The same for a writer of strings, which also escapes DEL, and the controls that begin with the byte C2. */
+export function skipPrintableWords(view: DataView, from: number): number {
+  const last = view.byteLength - 4;
+  let at = from;
+  for (; at <= last; at += 4) {
+    const word = view.getInt32(at, true);
+    const syntax = anyBelow(word ^ 0x22222222, 1) | anyBelow(word ^ 0x5c5c5c5c, 1);
+    const controls = anyBelow(word, 0x20) | anyBelow(word ^ 0x7f7f7f7f, 1) | anyBelow(word ^ 0xc2c2c2c2, 1);
+    if (((syntax | controls) & HIGH_BITS) !== 0) break;
+  }
+  return at;
+}

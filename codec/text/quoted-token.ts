@@ -87,6 +87,10 @@ export class QuotedToken {
     return reader.failAtEnd("a long string");
   }
 
+  verbatimStart(): number {
+    return this.isLong || this.hasEscapes ? -1 : this.start;
+  }
+
   text(): string {
     const { reader, start, end } = this;
     if (this.isLong) return this.joinSegments();

@@ -140,6 +140,14 @@ export class RawTextReader extends RawReader {
     return this.quoted.text();
   }
 
+  verbatimStart(): number {
+    return this.quoted.verbatimStart();
+  }
+
+  verbatimEnd(): number {
+    return this.pos - 1;
+  }
+
   readSymbol(): RawSymbol {
     return this.symbol;
   }

@@ -17,13 +17,12 @@ import {
   DOUBLE_QUOTE,
   END,
   LF,
-  MINUS,
   OPEN_BRACE,
   OPEN_BRACKET,
   OPEN_PAREN,
   SPACE,
-  ZERO,
 } from "./characters.js";
+import { copyPlain } from "./copy-plain.js";
 import {
   escapeString,
   formatDecimal,
@@ -32,6 +31,7 @@ import {
   formatSymbol,
   formatTimestamp,
 } from "./format.js";
+import { MAX_PLACES, writeFixed, writeShortFloat } from "./write-number.js";
 
 /** `compact` is all on one line, `lines` has a top-level value per line, `pretty` indents. */
 export type TextStyle = "compact" | "lines" | "pretty";
@@ -54,7 +54,7 @@ export class RawTextWriter implements RawWriter {
   constructor(
     readonly out: ByteBuffer,
     style: TextStyle = "compact",
-    private readonly limits: Limits = DEFAULT_LIMITS,
+    protected readonly limits: Limits = DEFAULT_LIMITS,
   ) {
     this.isPretty = style === "pretty";
     this.terminator = style === "compact" ? SPACE : LF;
@@ -91,27 +91,25 @@ export class RawTextWriter implements RawWriter {
   }
 
   int(value: Int): void {
-    if (typeof value === "bigint" || Math.abs(value) > 0x7fffffff) return this.token(String(value));
-    // Digits go straight to the buffer: a string for each would be most of the cost.
-    const { out } = this;
+    if (typeof value === "bigint" || !Number.isSafeInteger(value)) return this.token(String(value));
     this.separate();
-    if (value < 0) out.byte(MINUS);
-    let rest = Math.abs(value) | 0;
-    let width = 1;
-    for (let bound = 10; rest >= bound; bound *= 10) width++;
-    const bytes = out.reserve(width);
-    for (let at = out.length + width - 1; at >= out.length; at--, rest = (rest / 10) | 0)
-      bytes[at] = ZERO + (rest % 10);
-    out.length += width;
+    writeFixed(this.out, value < 0, Math.abs(value), 0);
     this.endValue();
   }
 
   float(value: number): void {
-    this.token(formatFloat(value));
+    this.separate();
+    this.out.ascii(writeShortFloat(this.out, value) ? "e0" : formatFloat(value));
+    this.endValue();
   }
 
   decimal(value: Decimal): void {
-    this.token(formatDecimal(value));
+    const { negative, magnitude, exponent } = value;
+    if (typeof magnitude === "bigint" || exponent >= 0 || exponent < -MAX_PLACES)
+      return this.token(formatDecimal(value));
+    this.separate();
+    writeFixed(this.out, negative, magnitude, -Number(exponent));
+    this.endValue();
   }
 
   timestamp(value: Timestamp): void {
@@ -128,9 +126,24 @@ export class RawTextWriter implements RawWriter {
     const { out } = this;
     this.separate();
     out.byte(DOUBLE_QUOTE);
-    if (value.length > SHORT_STRING || !this.plainAscii(value)) out.utf8(escapeString(value));
+    if (value.length > SHORT_STRING || !this.plainAscii(value)) out.utf8(this.escape(value));
     out.byte(DOUBLE_QUOTE);
     this.endValue();
+  }
+
+  verbatimString(bytes: Uint8Array, start: number, end: number): boolean {
+    const { out } = this;
+    this.separate();
+    out.byte(DOUBLE_QUOTE);
+    if (!copyPlain(out, bytes, start, end)) {
+      // The separator stays, for the string that is written in its place.
+      out.length--;
+      this.hasPrefix = true;
+      return false;
+    }
+    out.byte(DOUBLE_QUOTE);
+    this.endValue();
+    return true;
   }
 
   lob(type: "blob" | "clob", value: Uint8Array): void {
@@ -161,6 +174,15 @@ export class RawTextWriter implements RawWriter {
     this.stepOut();
   }
 
+  /** What stands between a string's quotes. */
+  protected escape(text: string): string {
+    return escapeString(text);
+  }
+
+  protected spell(symbol: string): string {
+    return formatSymbol(symbol);
+  }
+
   private open(opener: number, closer: number): void {
     this.out.byte(opener);
     this.outerClosers.push(this.closer);
@@ -168,7 +190,7 @@ export class RawTextWriter implements RawWriter {
     this.isEmpty = true;
   }
 
-  private token(text: string): void {
+  protected token(text: string): void {
     this.separate();
     this.out.ascii(text);
     this.endValue();
@@ -211,7 +233,7 @@ export class RawTextWriter implements RawWriter {
     let spelling = this.spellings.get(symbol);
     if (spelling === undefined) {
       if (this.spellings.size === MAX_CACHED_SYMBOLS) this.spellings.clear();
-      this.spellings.set(symbol, (spelling = Buffer.from(formatSymbol(symbol))));
+      this.spellings.set(symbol, (spelling = Buffer.from(this.spell(symbol))));
     }
     const bytes = this.out.reserve(spelling.length);
     const at = this.out.length;

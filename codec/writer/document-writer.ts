@@ -12,7 +12,7 @@ import { requireOrdinary } from "../macros/invocation.js";
 import { type ImportSource, type SymbolToken, textToken } from "../model/symbol-token.js";
 import type { Value } from "../model/value.js";
 import { type Element, invocation } from "../raw/element.js";
-import { ElementWriter, requireUnicode, writeElements } from "../raw/element-writer.js";
+import { ElementWriter, requireUnicode, type SymbolEncoder, writeElements } from "../raw/element-writer.js";
 import type { RawWriter, WrittenSymbol } from "../raw/raw-writer.js";
 import { openRawWriter } from "./open-raw.js";
 import type { WriteOptions } from "./options.js";
@@ -68,10 +68,15 @@ export class DocumentWriter {
 
   /** A value that cannot be written leaves the output as it was. */
   write(element: Element): void {
+    this.writeRaw(() => this.elements.write(this.asData(element)));
+  }
+
+  /** As `write`, for a value that is data as it stands. `emit` is called again if the value needs new imports. */
+  writeRaw(emit: (raw: RawWriter, encode: SymbolEncoder) => void): void {
     if (this.registry.locals.length > MAX_LOCAL_SYMBOLS) this.restartTable(this.registry.imports);
     const start = this.body.length;
     try {
-      this.elements.write(this.asData(element));
+      emit(this.elements.raw, this.encodeSymbol);
     } catch (error) {
       this.body.length = start;
       this.missingSources = [];
@@ -85,7 +90,7 @@ export class DocumentWriter {
     const isCrowded = this.registry.imports.length > this.chosenImports.length + MAX_KEPT_IMPORTS;
     // Without the dropped imports the value misses more, and comes here once again.
     this.restartTable(isCrowded ? this.chosenImports : this.registry.importsWith(missing));
-    this.write(element);
+    this.writeRaw(emit);
   }
 
   defineMacros(definitions: readonly Value[]): void {
