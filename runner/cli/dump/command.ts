@@ -2,7 +2,7 @@ import { command } from "../options/command.js";
 import { declareLimitOptions, limitsFrom } from "../options/limit-options.js";
 import { singleOption } from "../options/word-options.js";
 
-const FORMATS = ["pretty", "text", "lines", "binary"] as const;
+const FORMATS = ["pretty", "text", "lines", "binary", "json"] as const;
 
 function lastGiven<Word extends string>(given: Word | Word[]): Word {
   return Array.isArray(given) ? given.at(-1)! : given;
@@ -10,7 +10,7 @@ function lastGiven<Word extends string>(given: Word | Word[]): Word {
 
 export const dumpCommand = command({
   usage: "dump [files..]",
-  summary: "Convert Ion or JSON to Ion text or binary, value by value",
+  summary: "Convert between Ion text, binary Ion and JSON, value by value",
   declare: (parser) =>
     declareLimitOptions(
       parser
@@ -19,7 +19,7 @@ export const dumpCommand = command({
           array: true,
           // yargs drops a lone dash from a list, and puts the default in its place.
           default: ["-"],
-          describe: "Input; - is standard input",
+          describe: "Input, which may be gzip; - is standard input",
         })
         .option("format", {
           alias: "f",
@@ -27,7 +27,8 @@ export const dumpCommand = command({
           default: "pretty" as const,
           requiresArg: true,
           coerce: lastGiven<(typeof FORMATS)[number]>,
-          describe: "Indented text, compact text, one value to a line, or binary",
+          describe:
+            "Indented text, compact text, one value to a line, binary, or JSON with a value to a line",
         })
         .option("ion-version", {
           type: "string",
@@ -48,6 +49,7 @@ export const dumpCommand = command({
     )
       .example("$0 dump data.10n", "Show binary Ion as text")
       .example("$0 dump -f binary -o data.10n data.json", "Convert JSON to binary Ion")
+      .example("$0 dump -f json data.10n.gz", "Convert compressed Ion to JSON")
       .example("cat log.10n | $0 dump --format lines", "Filter a stream of any length")
       .epilogue("Exit status: 1 for invalid data; 126 for data that is past a limit or cannot be written."),
   async run(args) {

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { encodeWide, toHex } from "../../../codec/testing/bytes.js";
 import { show } from "../../../codec/testing/outcome.js";
@@ -49,6 +50,47 @@ describe("conversion", () => {
     const document = '$ion_symbol_table::{imports:[{name:"t", version:1, max_id:1}]} $10';
     expect(dump(document, "--catalog", "catalog.ion").stdout).toBe("tin\n");
     expect(show(dump(document).stdout)).toBe("'#$t#1'");
+  });
+});
+
+describe("gzip", () => {
+  const VALUES = "a::1\n".repeat(20_000);
+
+  it("is read from a file or a pipe, whatever its name, and in several members", () => {
+    save("data", gzipSync(dump(VALUES, "-f", "binary").bytes));
+    const members = Buffer.concat([gzipSync("[1,"), gzipSync("2]"), Buffer.alloc(9)]);
+    expect(dump(members, "-f", "lines", "data", "-")).toMatchObject({
+      status: 0,
+      stdout: `${VALUES}[1,2]\n`,
+    });
+  });
+
+  it("is known when its first byte comes alone", async () => {
+    const child = start("-f", "json");
+    const bytes = gzipSync("a::{b:(c)}");
+    child.stdin.write(bytes.subarray(0, 1));
+    await setTimeout(500);
+    child.stdin.end(bytes.subarray(1));
+    expect(await text(child.stdout)).toBe('{"b":["c"]}\n');
+  });
+
+  it.each([
+    ["cut short", (bytes) => bytes.subarray(0, -3)],
+    ["with a wrong checksum", (bytes) => bytes.fill(0, bytes.length - 8, bytes.length - 4)],
+    ["followed by something else", (bytes) => Buffer.concat([bytes, Buffer.from("1 2 3")])],
+  ])("is invalid data when %s", (_, damage) => {
+    expect(dump(damage(gzipSync("1 2")))).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^standard input: invalid-gzip: .+\n$/),
+    });
+  });
+
+  it("is under the limits", () => {
+    const bomb = gzipSync(`"${"x".repeat(1e7)}"`);
+    expect(dump(bomb, "--max-value-bytes", "1000")).toMatchObject({
+      status: 126,
+      stderr: expect.stringContaining("--max-value-bytes"),
+    });
   });
 });
 

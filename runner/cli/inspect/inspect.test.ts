@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
+import { gzipSync } from "node:zlib";
 import { expect, it } from "vitest";
 import { binary10 } from "../../../codec/testing/bytes.js";
 import { cli, CLI_PATH } from "../../testing/needs.js";
@@ -22,6 +23,30 @@ it("prints the table for a range", () => {
       "         |        |                         | ] // closed at the limit",
     ],
   });
+});
+
+it("lists what gzip holds, unless that is too much or is damaged", () => {
+  const bytes = binary10("21 07");
+  expect(inspect(gzipSync(bytes)).rows).toEqual(inspect(bytes).rows);
+  expect(inspect(gzipSync(bytes), "--max-value-bytes", "5")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("--max-value-bytes"),
+  });
+  expect(inspect(gzipSync(bytes).subarray(0, -1)).stderr).toMatch(/^standard input: invalid-gzip: /);
+});
+
+it("takes hex as one word, as many, or from standard input, but not with a file", () => {
+  const { stdout } = inspect(binary10("21 07"));
+  const hex = "E0 01 00 EA 21 07";
+  expect(cli(["inspect", "--hex", hex])).toMatchObject({ status: 0, stdout });
+  expect(cli(["inspect", "--hex", ...hex.split(" ")]).stdout).toBe(stdout);
+  expect(cli(["inspect", "--hex"], { input: hex }).stdout).toBe(stdout);
+  for (const args of [[], ["data.10n", "--hex", hex]]) {
+    expect(cli(["inspect", ...args])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("either a file or --hex"),
+    });
+  }
 });
 
 it("points at a fault and exits 1", () => {

@@ -1,21 +1,47 @@
-import { buffer } from "node:stream/consumers";
-import { inspect, type InspectOptions, type InspectRow } from "../../../codec/index.js";
+import { constants } from "node:buffer";
+import {
+  DEFAULT_LIMITS,
+  inspect,
+  type InspectOptions,
+  type InspectRow,
+  IonError,
+} from "../../../codec/index.js";
 import { LISTING_HEADER, oneLine, renderListingRow } from "../../../reports/internal.js";
 import { EXIT } from "../options/command.js";
-import { fileError, readBytes } from "../../system/files.js";
-import { openInput, STANDARD_STREAM } from "../streams/input.js";
+import { GzipError } from "../streams/gzip.js";
+import { Input, STANDARD_STREAM } from "../streams/input.js";
 import { standardOutput, untilPipeCloses } from "../streams/output.js";
+import { parseHex } from "./hex.js";
 
 const FLUSH_CHARACTERS = 1 << 16;
 
-async function readStandardInput(): Promise<Uint8Array> {
-  const { name, stream } = openInput(STANDARD_STREAM);
-  return buffer(stream).catch((cause: unknown) => Promise.reject(fileError("read", name, cause)));
+/** A file, or words of hex. With no words, the hex is on standard input. */
+export type ListingSource = { readonly path: string } | { readonly hex: readonly string[] };
+
+/** A little gzip can hold a great deal, so it may fill no more memory than one value may. */
+async function readWhole(input: Input, { limits }: InspectOptions): Promise<Buffer> {
+  const most = limits?.maxValueBytes ?? DEFAULT_LIMITS.maxValueBytes;
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of input) {
+    length += chunk.length;
+    if (input.isCompressed && length > most)
+      throw new IonError(
+        "limit-exceeded",
+        `more than ${most} bytes once inflated; raise the limit with --max-value-bytes`,
+      );
+    if (length > constants.MAX_LENGTH) throw new IonError("limit-exceeded", "more bytes than Node can hold");
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
-async function printRows(path: string, options: InspectOptions): Promise<number> {
-  const isStandard = path === STANDARD_STREAM;
-  const bytes = isStandard ? await readStandardInput() : readBytes(path);
+function report(name: string, fault: string): number {
+  process.stderr.write(`${oneLine(`${name}: ${fault}`)}\n`);
+  return EXIT.failed;
+}
+
+async function printRows(name: string, bytes: Uint8Array, options: InspectOptions): Promise<number> {
   const output = standardOutput();
   let text = LISTING_HEADER;
   let fault: InspectRow | undefined;
@@ -27,13 +53,24 @@ async function printRows(path: string, options: InspectOptions): Promise<number>
     text = "";
   }
   await output.write(text);
-  if (fault === undefined) return EXIT.ok;
-  const name = isStandard ? "standard input" : path;
-  process.stderr.write(`${oneLine(`${name}: ${fault.text} (byte ${fault.offset})`)}\n`);
-  return EXIT.failed;
+  return fault === undefined ? EXIT.ok : report(name, `${fault.text} (byte ${fault.offset})`);
+}
+
+async function printSource(source: ListingSource, options: InspectOptions): Promise<number> {
+  const words = "hex" in source ? source.hex.filter((word) => word !== STANDARD_STREAM) : [];
+  if (words.length > 0) return printRows("--hex", parseHex(words.join(" ")), options);
+  const input = new Input("path" in source ? source.path : STANDARD_STREAM);
+  let bytes: Buffer;
+  try {
+    bytes = await readWhole(input, options);
+  } catch (error) {
+    if (!(error instanceof IonError || error instanceof GzipError)) throw error;
+    return report(input.name, `${error.code}: ${error.message}`);
+  }
+  return printRows(input.name, "hex" in source ? parseHex(bytes.toString()) : bytes, options);
 }
 
 /** Prints the table as it is produced. Resolves to the exit status. */
-export function printListing(path: string, options: InspectOptions): Promise<number> {
-  return untilPipeCloses(printRows(path, options));
+export function printListing(source: ListingSource, options: InspectOptions): Promise<number> {
+  return untilPipeCloses(printSource(source, options));
 }

@@ -1,31 +1,49 @@
 import { createReadStream, fstatSync, openSync } from "node:fs";
 import type { Readable } from "node:stream";
 import { fileError } from "../../system/files.js";
+import { gunzippedIfNeeded } from "./gzip.js";
 
 export const STANDARD_STREAM = "-";
 
-export interface Input {
+/** Each read is a trip to another thread, and ends in a value that must be read again. */
+const READ_BYTES = 1 << 19;
+
+/** A file or standard input, as chunks. Gzip is undone. */
+export class Input implements AsyncIterable<Buffer> {
   /** For messages. */
   readonly name: string;
-  readonly stream: Readable;
   /** A pipe or terminal, which may keep the reader waiting. */
   readonly mayPause: boolean;
-}
+  /** Known by the first chunk. */
+  isCompressed = false;
+  private readonly stream: Readable;
 
-export function openInput(path: string): Input {
-  const isStandard = path === STANDARD_STREAM;
-  const name = isStandard ? "standard input" : path;
-  try {
-    const fd = isStandard ? 0 : openSync(path, "r");
-    const stats = fstatSync(fd);
-    const mayPause = !stats.isFile() && !stats.isDirectory();
-    return { name, mayPause, stream: isStandard && mayPause ? process.stdin : createReadStream("", { fd }) };
-  } catch (cause) {
-    throw fileError("read", name, cause);
+  constructor(path: string) {
+    const isStandard = path === STANDARD_STREAM;
+    this.name = isStandard ? "standard input" : path;
+    try {
+      const fd = isStandard ? 0 : openSync(path, "r");
+      const stats = fstatSync(fd);
+      this.mayPause = !stats.isFile() && !stats.isDirectory();
+      this.stream =
+        isStandard && this.mayPause ? process.stdin : createReadStream("", { fd, highWaterMark: READ_BYTES });
+    } catch (cause) {
+      throw fileError("read", this.name, cause);
+    }
   }
-}
 
-/** Names the input in a failure of its stream. Any other error stays as it is. */
-export function explainReadError({ name, stream }: Input, error: unknown): unknown {
-  return error === stream.errored ? fileError("read", name, error) : error;
+  async *[Symbol.asyncIterator](): AsyncGenerator<Buffer> {
+    try {
+      yield* gunzippedIfNeeded(this.stream[Symbol.asyncIterator](), () => (this.isCompressed = true));
+    } catch (error) {
+      throw error === this.stream.errored ? fileError("read", this.name, error) : error;
+    } finally {
+      this.destroy();
+    }
+  }
+
+  /** Ends a read that is waiting. */
+  destroy(): void {
+    this.stream.destroy();
+  }
 }
