@@ -3,7 +3,7 @@ import type { Socket } from "node:net";
 import { constants } from "node:os";
 import type { Launch } from "./launch.js";
 import { Deadline } from "./deadline.js";
-import { adoptGroup, IS_WINDOWS, killGroup } from "./process-groups.js";
+import { adoptGroup, IS_WINDOWS, killGroup } from "./leftovers.js";
 
 const STDERR_TAIL_BYTES = 4000;
 /** How long to wait for the pipes of a dead child, which a process that left its group may hold open. */
