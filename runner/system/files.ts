@@ -1,6 +1,8 @@
-import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
+import { beginFile, type PendingFile } from "./pending-file.js";
 import { UsageError } from "./usage-error.js";
+
+export { beginFile, type PendingFile };
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",
@@ -8,6 +10,7 @@ const CAUSES: Record<string, string> = {
   EISDIR: "it is a folder",
   ENOTDIR: "part of the path is not a folder",
   EEXIST: "part of the path is not a folder",
+  ELOOP: "its links form a loop",
   ENOSPC: "the disk is full",
   EROFS: "the file system is read-only",
 };
@@ -27,7 +30,11 @@ export function readBytes(path: string): Uint8Array {
 
 /** Reads text as people save it: UTF-8 or UTF-16, with or without a byte-order mark. Line ends become LF. */
 export function readText(path: string): string {
-  const bytes = readBytes(path);
+  return decodeText(readBytes(path), path);
+}
+
+/** As `readText`, for the bytes of `path`. */
+export function decodeText(bytes: Uint8Array, path: string): string {
   const [first, second] = bytes;
   let encoding = "utf-8";
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) encoding = "utf-16le";
@@ -41,35 +48,31 @@ export function readText(path: string): string {
   }
 }
 
-/** Where to write so that `path` is replaced whole or not at all. */
-export interface PendingFile {
-  readonly writeTo: string;
-  commit(): void;
-  discard(): void;
+/** Text or bytes, whole or in pieces that are made as they are written. */
+export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
+
+export function piecesOf(content: Content): Iterable<string | Uint8Array> {
+  return typeof content === "string" || content instanceof Uint8Array ? [content] : content;
 }
 
-export function beginFile(path: string): PendingFile {
-  const existing = statSync(path, { throwIfNoEntry: false });
-  // A device or pipe, such as /dev/stdout, must be written to, not replaced.
-  if (existing && !existing.isFile()) return { writeTo: path, commit() {}, discard() {} };
-  const target = existing ? realpathSync(path) : path;
-  const writeTo = `${target}.${process.pid}.tmp`;
-  mkdirSync(dirname(target), { recursive: true });
-  return {
-    writeTo,
-    commit: () => renameSync(writeTo, target),
-    discard: () => rmSync(writeTo, { force: true }),
-  };
+export function writePieces(path: string, flag: string, content: Content): void {
+  const file = openSync(path, flag);
+  try {
+    for (const piece of piecesOf(content)) writeFileSync(file, piece);
+  } finally {
+    closeSync(file);
+  }
 }
 
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: Content): void {
   let file: PendingFile | undefined;
   try {
     file = beginFile(path);
-    writeFileSync(file.writeTo, content);
+    writePieces(file.writeTo, file.flag, content);
     file.commit();
   } catch (cause) {
     file?.discard();
-    throw fileError("write", path, cause);
+    // A fault in making the pieces is not the file's.
+    throw (cause as NodeJS.ErrnoException).code === undefined ? cause : fileError("write", path, cause);
   }
 }

@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { relative } from "node:path";
 import {
   mergeResults,
   parseResults,
@@ -13,9 +13,11 @@ import {
   type Results,
   ResultsError,
 } from "../../../reports/index.js";
-import { readText, writeAtomically } from "../../system/files.js";
+import { type Content, readText } from "../../system/files.js";
 import { packagePath } from "../../system/package-root.js";
 import { UsageError } from "../../system/usage-error.js";
+import { readMaybeGzipped } from "./gzip.js";
+import { placeOf, terminal, writeTo } from "./places.js";
 
 const RENDERERS = {
   json: renderJson,
@@ -27,7 +29,7 @@ const RENDERERS = {
       styles: readText(packagePath("dist/page/main.css")),
     }),
   badge: renderBadge,
-} satisfies Record<string, (results: Results) => string>;
+} satisfies Record<string, (results: Results) => Content>;
 
 export type ReportFormat = keyof typeof RENDERERS;
 
@@ -44,8 +46,6 @@ function parseReportTarget(flag: string): ReportTarget {
   }
   if (path === "")
     throw new UsageError(`--report ${flag}: name the file to write, as in --report ${format}=FILE`);
-  if (path === "-")
-    throw new UsageError(`--report ${flag}: name a file; for standard output, use /dev/stdout`);
   return { format: format as ReportFormat, path };
 }
 
@@ -54,7 +54,7 @@ export function parseReportTargets(flags: readonly string[]): ReportTarget[] {
   const taken = new Set<string>();
   return flags.map((flag) => {
     const target = parseReportTarget(flag);
-    const path = resolve(target.path);
+    const path = placeOf(target.path);
     if (taken.has(path)) throw new UsageError(`--report ${flag}: another report is written to the same file`);
     taken.add(path);
     return target;
@@ -66,7 +66,7 @@ export async function writeReports(results: Results, targets: readonly ReportTar
   const complaints: string[] = [];
   for (const { format, path } of targets) {
     try {
-      writeAtomically(path, RENDERERS[format](results));
+      writeTo(path, RENDERERS[format](results));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       complaints.push(error.message);
@@ -85,7 +85,7 @@ export function explainResultsError<Result>(context: string, work: () => Result)
 }
 
 export async function readResults(path: string): Promise<Results> {
-  return explainResultsError(`cannot read ${path}`, () => parseResults(readText(path)));
+  return explainResultsError(`cannot read ${path}`, () => parseResults(readMaybeGzipped(path)));
 }
 
 /** Windows shells leave globs to the program. A pattern that matches nothing is left to fail as a file. */
@@ -106,7 +106,7 @@ export async function readMergedResults(patterns: readonly string[]): Promise<Re
 }
 
 export function wantsColor(): boolean {
-  return process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  return terminal().isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 }
 
 function underGitHubActions(): boolean {
@@ -119,13 +119,33 @@ function underGitHubActions(): boolean {
  */
 export function printUntrusted(text: string): void {
   const token = underGitHubActions() && /^[^\S\n]*::|##\[/m.test(text) && crypto.randomUUID();
-  process.stdout.write(token ? `::stop-commands::${token}\n${text}::${token}::\n` : text);
+  terminal().write(token ? `::stop-commands::${token}\n${text}::${token}::\n` : text);
+}
+
+/** GitHub takes an annotation's path from the workspace, whichever folder the step runs in. */
+function pathFromWorkspace(): string {
+  const workspace = process.env.GITHUB_WORKSPACE;
+  return workspace && existsSync(workspace) ? relative(realpathSync(workspace), process.cwd()) : "";
 }
 
 /** Prints the terminal report, and under GitHub Actions an annotation at each failing test's line. */
 export async function printResults(results: Results, { verbose }: { verbose: boolean }): Promise<void> {
   printUntrusted(renderTerminal(results, { color: wantsColor(), verbose }));
   if (underGitHubActions()) {
-    process.stdout.write(renderAnnotations(results));
+    terminal().write(renderAnnotations(results, { pathPrefix: pathFromWorkspace() }));
+  }
+}
+
+/** Writes the reports, and prints the terminal's even if one cannot be written. */
+export async function publish(
+  results: Results,
+  targets: readonly ReportTarget[],
+  options: { verbose: boolean },
+): Promise<void> {
+  try {
+    // Before printing: a closed pipe ends the process.
+    await writeReports(results, targets);
+  } finally {
+    await printResults(results, options);
   }
 }
