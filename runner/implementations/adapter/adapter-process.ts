@@ -1,16 +1,15 @@
 import type { Crashed } from "../interface/implementation.js";
-import type { Launch } from "../process/launch.js";
+import { commandLine, type Launch } from "../process/launch.js";
 import type { ProcessSettings } from "../process/options.js";
 import { Child } from "../process/child.js";
 import { Deadline } from "../process/deadline.js";
-import { crashed, excerpt } from "../process/messages.js";
+import { crashed, excerpt, withStderr } from "../process/messages.js";
+import { scaledTo } from "../process/scaling.js";
+import type { ProcessTrace } from "../process/trace.js";
 import { type Greeting, parseGreeting } from "../protocol/handshake.js";
 import { lineText, ProtocolError } from "../protocol/json.js";
 import { LineSplitter } from "./line-splitter.js";
 import { type AnyAnswer, type Operation, parseReply } from "../protocol/reply.js";
-
-/** How long an adapter whose input has ended may take to exit, for instance to save coverage data. */
-const EXIT_MILLISECONDS = 1000;
 
 export interface Request {
   readonly id: number;
@@ -21,9 +20,11 @@ export interface Request {
 
 /** Lines that the process owes. `onLine` throws `ProtocolError` to end the process. */
 interface Exchange {
-  remaining: number;
+  /** For each line, in order. */
+  readonly limits: readonly ProcessSettings[];
+  received: number;
   deadline: Deadline;
-  onLine(line: Buffer): void;
+  onLine(line: Buffer, index: number): void;
   finish(fault?: Crashed): void;
 }
 
@@ -36,25 +37,27 @@ export class AdapterProcess {
   private readonly child: Child;
   private readonly lines: LineSplitter;
   private exchange: Exchange | undefined;
-  private fault: string | undefined;
+  private fault: Crashed | undefined;
+  private readonly trace: ProcessTrace | undefined;
 
   constructor(
     command: string | Launch,
     private readonly settings: ProcessSettings,
   ) {
-    const { maxReplyBytes } = settings;
-    this.lines = new LineSplitter(maxReplyBytes, (line) => this.receive(line));
+    this.trace = settings.trace?.begin(commandLine(command));
+    this.lines = new LineSplitter(settings.maxReplyBytes, (line) => this.receive(line));
     this.child = new Child(command, {
       onOutput: (chunk) => {
         if (this.fault !== undefined || this.lines.push(chunk)) return;
-        this.fail(
-          `the adapter's reply is over ${maxReplyBytes} bytes; raise the limit with --max-reply-bytes`,
-        );
+        const message = `the adapter's reply is over ${this.lines.maxBytes} bytes; raise the limit with --max-reply-bytes`;
+        this.fail(message, "bad-reply");
       },
     });
     this.ended = this.child.ended.then(({ description }) => {
-      this.fault ??= `the adapter ${description}${this.unfinishedLine()}`;
-      const fault = crashed(this.fault, this.child.stderr);
+      const { stderr } = this.child;
+      this.trace?.("#", withStderr([this.fault?.message, description].filter(Boolean).join(": it "), stderr));
+      this.fault ??= crashed(`the adapter ${description}${this.unfinishedLine()}`);
+      const fault = crashed(this.fault.message, stderr, this.fault.cause);
       this.finishExchange(fault);
       return fault;
     });
@@ -68,13 +71,18 @@ export class AdapterProcess {
     const { startTimeout } = this.settings;
     const late = `the adapter did not answer the handshake within ${startTimeout} ms (--start-timeout); does it flush its output?`;
     let greeting: Greeting | undefined;
-    const fault = await this.expectLines(hello, 1, startTimeout, late, (line) => {
-      try {
-        greeting = parseGreeting(line);
-      } catch (cause) {
-        throw cause instanceof ProtocolError ? new ProtocolError(`bad handshake: ${cause.message}`) : cause;
-      }
-    });
+    const fault = await this.expectLines(
+      hello,
+      [{ ...this.settings, timeout: startTimeout }],
+      () => late,
+      (line) => {
+        try {
+          greeting = parseGreeting(line);
+        } catch (cause) {
+          throw cause instanceof ProtocolError ? new ProtocolError(`bad handshake: ${cause.message}`) : cause;
+        }
+      },
+    );
     return fault ?? (greeting as Greeting);
   }
 
@@ -83,24 +91,18 @@ export class AdapterProcess {
     requests: readonly R[],
     onAnswer: (request: R, answer: AnyAnswer) => void,
   ): Promise<Crashed | undefined> {
-    const { timeout } = this.settings;
-    const late = `the adapter timed out: no reply within ${timeout} ms (--timeout)`;
-    const first = this.answered;
+    const late = (timeout: number): string =>
+      `the adapter timed out: no reply within ${timeout} ms (--timeout)`;
+    const limits = requests.map(({ line }) => scaledTo(line.length, this.settings));
     // What it said while starting is kept, in case it dies before reading anything.
-    if (first > 0) this.child.forgetStderr();
-    return this.expectLines(
-      requests.map(({ line }) => line).join(""),
-      requests.length,
-      timeout,
-      late,
-      (line) => {
-        const request = requests[this.answered - first] as R;
-        const { answer, addressed } = parseReply(line, request, this.settings);
-        if (!addressed) throw new ProtocolError((answer as Crashed).message);
-        this.answered++;
-        onAnswer(request, answer);
-      },
-    );
+    if (this.answered > 0) this.child.forgetStderr();
+    return this.expectLines(requests.map(({ line }) => line).join(""), limits, late, (line, index) => {
+      const request = requests[index] as R;
+      const { answer, addressed } = parseReply(line, request, limits[index]);
+      if (!addressed) throw new ProtocolError((answer as Crashed).message);
+      this.answered++;
+      onAnswer(request, answer);
+    });
   }
 
   /** What it has written to standard error since the last `ask`. */
@@ -111,42 +113,60 @@ export class AdapterProcess {
     return this.child.stderr;
   }
 
-  async stop(): Promise<void> {
-    this.fault ??= "the adapter was stopped";
-    if (this.exchange) this.child.kill();
-    else this.child.endInput();
-    const deadline = new Deadline(EXIT_MILLISECONDS, () => this.child.kill());
-    await this.ended;
+  /**
+   * Ends its input, and gives it as long as for a request to exit: a leak checker does its work then.
+   * Resolves to what was wrong with its end, unless it had failed, or was killed for being busy or in a hurry.
+   */
+  async stop(isHurried: boolean): Promise<Crashed | undefined> {
+    const isIdle = this.usable && !this.exchange && !isHurried;
+    const { timeout } = this.settings;
+    let complaint: string | undefined;
+    this.fault ??= crashed("the adapter was stopped");
+    if (isIdle) this.child.endInput();
+    else this.child.kill();
+    const deadline = new Deadline(timeout, () => {
+      complaint = `did not exit within ${timeout} ms (--timeout) of the end of its input`;
+      this.child.kill();
+    });
+    const [{ status, description }] = await Promise.all([this.child.ended, this.ended]);
     deadline.cancel();
+    if (!isIdle || status === 0) return undefined;
+    return crashed(`the adapter ${complaint ?? `${description} at the end of its input`}`, this.child.stderr);
   }
 
   private expectLines(
     input: string,
-    count: number,
-    timeout: number,
-    late: string,
-    onLine: (line: Buffer) => void,
+    limits: readonly ProcessSettings[],
+    late: (timeout: number) => string,
+    onLine: Exchange["onLine"],
   ): Promise<Crashed | undefined> {
     if (!this.usable) return this.ended;
     return new Promise((finish) => {
-      const deadline = new Deadline(timeout, () => this.fail(late + this.unfinishedLine()));
-      this.exchange = { remaining: count, deadline, onLine, finish };
+      const deadline = new Deadline(limits[0]!.timeout, () =>
+        this.fail(late(limits[exchange.received]!.timeout) + this.unfinishedLine(), "timed-out"),
+      );
+      const exchange = (this.exchange = { limits, received: 0, deadline, onLine, finish });
+      this.lines.maxBytes = limits[0]!.maxReplyBytes;
+      this.trace?.(">", input.trimEnd());
       this.child.write(input);
     });
   }
 
   private receive(line: Buffer): void {
     if (!this.usable) return;
+    this.trace?.("<", line.toString());
     const { exchange } = this;
     try {
       if (!exchange) throw new ProtocolError(`the adapter wrote a line unasked: ${excerpt(lineText(line))}`);
-      exchange.onLine(line);
+      exchange.onLine(line, exchange.received);
+      const next = exchange.limits[++exchange.received];
+      if (next === undefined) return this.finishExchange();
       // Only the oldest request is on the clock: the others have been waiting their turn.
-      if (--exchange.remaining > 0) exchange.deadline.restart();
-      else this.finishExchange();
+      exchange.deadline.restart(next.timeout);
+      this.lines.maxBytes = next.maxReplyBytes;
     } catch (cause) {
       if (!(cause instanceof ProtocolError)) throw cause;
-      this.fail(cause.message);
+      this.fail(cause.message, "bad-reply");
     }
   }
 
@@ -161,8 +181,8 @@ export class AdapterProcess {
     return unfinished === undefined ? "" : `; its output ends without a line feed: ${excerpt(unfinished)}`;
   }
 
-  private fail(fault: string): void {
-    this.fault ??= fault;
+  private fail(message: string, cause: Crashed["cause"]): void {
+    this.fault ??= crashed(message, undefined, cause);
     this.child.kill();
   }
 }

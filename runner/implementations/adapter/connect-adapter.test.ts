@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { Catalog, ion } from "../../../codec/index.js";
 import { UsageError } from "../../system/usage-error.js";
+import { Abandoned } from "../interface/implementation.js";
 import type { ProcessOptions } from "../process/options.js";
 import {
   eventually,
@@ -97,7 +98,10 @@ describe("a fault", () => {
   ])("is an error for its own request alone: %s", async (word, message, stderr) => {
     const { readAll, warnings, adapter } = await start([], { timeout: 1500, maxReplyBytes: 100_000 });
     const answers = await readAll(numbers(100).with(20, word));
-    expect(answers[20]).toEqual({ status: "error", message: expect.stringMatching(message), stderr });
+    const cause =
+      { hang: "timed-out", panic: "error-reply" }[word] ??
+      (/crash|segfault|quit|half/.test(word) ? undefined : "bad-reply");
+    expect(answers[20]).toEqual({ status: "error", message: expect.stringMatching(message), stderr, cause });
     expect(answers.toSpliced(20, 1)).toEqual(numbers(100).toSpliced(20, 1).map(ok));
     await adapter.close!();
     expect(warnings).toEqual([]);
@@ -176,10 +180,11 @@ describe("starting", () => {
   });
 
   it("keeps finished answers when the adapter will not start again", async () => {
-    const { readAll, read } = await start(["starts-once"]);
-    const refusal = { status: "error", message: expect.stringContaining("would not start again") };
-    expect(await readAll(["1", "crash", "2"])).toMatchObject([ok("1"), refusal, refusal]);
-    expect(await read("3")).toMatchObject(refusal);
+    const { read } = await start(["starts-once"]);
+    const [first, ...unasked] = ["1", "crash", "2"].map(read).map((answer) => answer.catch((error) => error));
+    expect(await first).toEqual(ok("1"));
+    expect(await Promise.all(unasked)).toEqual([expect.any(Abandoned), expect.any(Abandoned)]);
+    await expect(read("3")).rejects.toThrow(/would not start again[^]*already started/);
   });
 });
 
@@ -197,14 +202,18 @@ describe("closing", () => {
   });
 
   it("ends an adapter that ignores the end of its input", async () => {
-    const { adapter, PIDS } = await start(["stubborn", "grandchild"]);
+    const { adapter, PIDS } = await start(["stubborn", "grandchild"], { timeout: 300 });
     await adapter.close!();
+    expect(adapter.warnings).toMatchObject([
+      { message: expect.stringContaining("did not exit within 300 ms") },
+    ]);
     await expectAllGone(PIDS, 2);
   });
 
   it("is not needed to end the children of a crashed adapter", async () => {
     const { read, PIDS } = await start(["grandchild"]);
+    await read("1");
     expect(await read("crash")).toMatchObject({ message: "the adapter exited with status 3" });
-    await expectAllGone(PIDS, 2);
+    await expectAllGone(PIDS, 4);
   });
 });

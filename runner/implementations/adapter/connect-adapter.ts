@@ -1,5 +1,5 @@
 import type { Connect } from "../interface/implementation.js";
-import type { Launch } from "../libraries/recipe.js";
+import { commandLine, type Launch } from "../process/launch.js";
 import { UsageError } from "../../system/usage-error.js";
 import { type ProcessOptions, withDefaults } from "../process/options.js";
 import { withStderr } from "../process/messages.js";
@@ -7,6 +7,8 @@ import { AdapterProcess } from "./adapter-process.js";
 import { helloLine } from "../protocol/handshake.js";
 import { MESSAGES } from "../protocol/requests.js";
 import { Pool } from "./pool.js";
+import { Warnings } from "../process/warnings.js";
+import { probesFor } from "./vital-signs.js";
 
 /** An implementation in long-lived processes that speak docs/protocol.md. A string is a shell command line. */
 export function connectAdapter(command: string | Launch, options: ProcessOptions = {}): Connect {
@@ -17,12 +19,22 @@ export function connectAdapter(command: string | Launch, options: ProcessOptions
     const first = launch();
     const greeting = await first.greet(hello);
     if ("status" in greeting) {
-      const shown = typeof command === "string" ? command : [command.file, ...command.args].join(" ");
-      throw new UsageError(withStderr(`cannot start \`${shown}\`: ${greeting.message}`, greeting.stderr));
+      throw new UsageError(
+        withStderr(`cannot start \`${commandLine(command)}\`: ${greeting.message}`, greeting.stderr),
+      );
     }
-    const pool = new Pool(first, launch, hello, settings);
+    const warnings = new Warnings(settings);
+    for (const warning of greeting.warnings ?? []) warnings.add(warning);
+    const pool = new Pool(first, {
+      launch,
+      hello,
+      probes: probesFor(greeting.capabilities),
+      settings,
+      warnings,
+    });
     return {
       ...greeting,
+      warnings: warnings.all,
       read: (document) => pool.call(MESSAGES.read(document)),
       readVia: (document, plan) => pool.call(MESSAGES.readVia(document, plan)),
       rewrite: (document, encoding, ionVersion) =>

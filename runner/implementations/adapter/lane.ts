@@ -1,10 +1,11 @@
-import type { Crashed } from "../interface/implementation.js";
+import type { Abandoned, Crashed } from "../interface/implementation.js";
+import type { FaultBudget } from "../process/fault-budget.js";
 import { crashed } from "../process/messages.js";
 import type { AdapterProcess, Request } from "./adapter-process.js";
 import type { AnyAnswer } from "../protocol/reply.js";
 
 export interface Call extends Request {
-  settle(answer: AnyAnswer): void;
+  settle(answer: AnyAnswer | Abandoned): void;
   /** The faults that struck while it was in flight. */
   readonly faults: Crashed[];
   /** Its `error` reply, which stands whatever it gets when repeated. */
@@ -22,8 +23,13 @@ export class Lane {
   readonly unexplained = new Set<Crashed>();
   /** The last fault that struck with calls in flight. */
   private lastFault: Crashed | undefined;
+  /** The size of the request that it was then working on. */
+  private lastSize = 0;
 
-  constructor(public process: AdapterProcess) {}
+  constructor(
+    public process: AdapterProcess,
+    private readonly budget: FaultBudget,
+  ) {}
 
   /** Each call is either settled or put in `retries`. */
   async send(calls: readonly Call[]): Promise<void> {
@@ -34,18 +40,21 @@ export class Lane {
     let answered = 0;
     const fault = await process.ask(calls, (call, answer) => {
       answered++;
+      this.budget.record(call.line.length);
       if (answer.status === "error") call.errorReply ??= answer;
       if (call.errorReply) erred.push(call);
       else call.settle(answer);
     });
     for (const call of erred) {
       // An `error` reply is asked for again alone, so that its standard error holds nothing of its neighbours'.
-      if (alone) call.settle(crashed((call.errorReply as Crashed).message, await process.stderr()));
+      const { message, cause } = call.errorReply as Crashed;
+      if (alone) call.settle(crashed(message, await process.stderr(), cause));
       else this.retries.push(call);
     }
     if (fault === undefined) return;
     this.lastFault = fault;
     const suspects = calls.slice(answered);
+    this.lastSize = suspects[0]?.line.length ?? 0;
     for (const suspect of suspects) suspect.faults.push(fault);
     if (alone && fresh) this.blame(calls[0] as Call, fault);
     else {
@@ -55,9 +64,15 @@ export class Lane {
   }
 
   /** Waits for a process that is no longer usable to go. It may have failed between requests. */
-  async retireProcess(): Promise<void> {
+  async retireProcess(): Promise<Crashed> {
     const fault = await this.process.ended;
     if (fault !== this.lastFault) this.unexplained.add(fault);
+    return fault;
+  }
+
+  /** Charges the budget for the fault that ended the last process. */
+  charge(fault: Crashed, milliseconds: number): void {
+    this.budget.record(fault === this.lastFault ? this.lastSize : 0, milliseconds);
   }
 
   private blame(culprit: Call, fault: Crashed): void {

@@ -8,7 +8,8 @@ export class LineSplitter {
   private size = 0;
 
   constructor(
-    private readonly maxBytes: number,
+    /** For the line being read. */
+    public maxBytes: number,
     private readonly onLine: (line: Buffer) => void,
   ) {}
 

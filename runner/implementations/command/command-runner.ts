@@ -4,6 +4,10 @@ import type { ProcessSettings } from "../process/options.js";
 import { Child, type Ending } from "../process/child.js";
 import { Deadline } from "../process/deadline.js";
 import { commandLine, type Launch } from "../process/launch.js";
+import { FaultBudget } from "../process/fault-budget.js";
+import { withStderr } from "../process/messages.js";
+import { scaledTo } from "../process/scaling.js";
+import { Abandoned } from "../interface/implementation.js";
 import { PLACEHOLDER, placePath } from "./place-path.js";
 import { ScratchFolder } from "./scratch-folder.js";
 
@@ -14,6 +18,7 @@ export interface Outcome {
   readonly stderrStart: string;
 }
 
+const SILENT_TRIES = 3;
 const BINARY_MARKER_START = 0xe0;
 const STOPPED: Outcome = {
   ending: { kind: "killed", description: "was not run, as the run had ended" },
@@ -28,6 +33,7 @@ export class CommandRunner {
   private readonly env: Record<string, string>;
   private readonly children = new Set<Child>();
   private readonly waiting: (() => void)[] = [];
+  private readonly budget: FaultBudget;
   private freeJobs: number;
   private documents = 0;
   private closed = false;
@@ -39,6 +45,7 @@ export class CommandRunner {
   ) {
     this.env = { ION_CATALOG: this.folder.write("catalog.ion", catalogText) };
     this.freeJobs = settings.jobs;
+    this.budget = new FaultBudget(settings);
   }
 
   async run(document: Uint8Array): Promise<Outcome> {
@@ -47,9 +54,10 @@ export class CommandRunner {
     let path: string | undefined;
     try {
       if (this.closed) return STOPPED;
+      this.checkWorthRunning();
       const extension = document[0] === BINARY_MARKER_START ? "10n" : "ion";
       path = this.folder.write(`document-${++this.documents}.${extension}`, document);
-      return await this.runOn(path);
+      return await this.runOn(path, document);
     } finally {
       const next = this.waiting.shift();
       if (next) next();
@@ -65,13 +73,23 @@ export class CommandRunner {
     this.folder.remove();
   }
 
-  private async runOn(path: string): Promise<Outcome> {
-    const { timeout, maxReplyBytes } = this.settings;
+  private checkWorthRunning(): void {
+    const { answers, faults, overrun } = this.budget;
+    if (answers === 0 && faults >= SILENT_TRIES) {
+      const hint =
+        "does it wait for input that never comes? The document is on standard input, or in the file put in place of {}";
+      throw new Abandoned(`the command timed out ${faults} times, and has never ended by itself; ${hint}`);
+    }
+    if (overrun !== undefined) throw new Abandoned(`the command ${overrun}`);
+  }
+
+  private async runOn(path: string, document: Uint8Array): Promise<Outcome> {
+    const { timeout, maxReplyBytes } = scaledTo(document.length, this.settings);
     const chunks: Buffer[] = [];
     let size = 0;
-    let fault: string | undefined;
-    const fail = (description: string): void => {
-      fault ??= description;
+    let fault: Ending | undefined;
+    const fail = (description: string, cause: Ending["cause"]): void => {
+      fault ??= { kind: "killed", description, cause };
       child.kill();
     };
     // Standard input is the file itself. Node's pipes are sockets, which /dev/stdin cannot open,
@@ -82,24 +100,32 @@ export class CommandRunner {
       typeof command === "string"
         ? placePath(command, path)
         : { ...command, args: command.args.map((word) => word.replaceAll(PLACEHOLDER, () => path)) };
+    const trace = this.settings.trace?.begin(commandLine(command));
+    trace?.(">", JSON.stringify({ document: Buffer.from(document).toString("base64") }));
     const child = new Child(placed, {
       input,
       env: this.env,
       onOutput(chunk) {
         size += chunk.length;
         if (size <= maxReplyBytes) chunks.push(chunk);
-        else fail(`wrote over ${maxReplyBytes} bytes; raise the limit with --max-reply-bytes`);
+        else fail(`wrote over ${maxReplyBytes} bytes; raise the limit with --max-reply-bytes`, "bad-reply");
       },
     });
     closeSync(input);
     this.children.add(child);
-    const deadline = new Deadline(timeout, () => fail(`timed out: no exit within ${timeout} ms (--timeout)`));
-    const ending = await child.ended;
+    const deadline = new Deadline(timeout, () =>
+      fail(`timed out: no exit within ${timeout} ms (--timeout)`, "timed-out"),
+    );
+    const ending = await child.ended.then((own) => fault ?? own);
+    const output = Buffer.concat(chunks);
+    trace?.("<", JSON.stringify({ output: output.toString("base64") }));
+    trace?.("#", withStderr(ending.description, child.stderr));
+    this.budget.record(document.length, ending.cause === "timed-out" ? timeout : undefined);
     deadline.cancel();
     this.children.delete(child);
     return {
-      ending: fault === undefined ? ending : { kind: "killed", description: fault },
-      output: Buffer.concat(chunks),
+      ending,
+      output,
       // The file's name differs from run to run, and results should not.
       stderr: child.stderr?.replaceAll(path, PLACEHOLDER),
       stderrStart: child.stderrStart,

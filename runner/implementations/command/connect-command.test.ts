@@ -70,7 +70,7 @@ describe("the outcome", () => {
     ["echo '[[[]]]'", /more than 2 levels.*--max-reply-depth/],
   ])("of `%s` is an error", async (script, message) => {
     const { read } = await start(SCRIPT, { timeout: 1000, maxReplyBytes: 10_000, maxReplyDepth: 2 });
-    expect(await read(`echo why >&2; ${script}`)).toEqual({
+    expect(await read(`echo why >&2; ${script}`)).toMatchObject({
       status: "error",
       message: expect.stringMatching(message),
       stderr: expect.stringMatching(/^why/),
@@ -95,7 +95,11 @@ describe("system values in text output", () => {
     '$ion_1_0 $ion_symbol_table::{symbols:["a"]} $10',
     `${imports} 1`,
   ])("cannot hide in %s, unless they are declared", async (output) => {
-    const refusal = { status: "error", message: expect.stringContaining("--command-supports system-values") };
+    const refusal = {
+      status: "error",
+      cause: "bad-reply",
+      message: expect.stringContaining("--command-supports system-values"),
+    };
     expect(await (await start("cat")).read(output)).toEqual(refusal);
     expectValues(await (await start("cat", { supports: ["system-values"] })).read(output), output);
   });

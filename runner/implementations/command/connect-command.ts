@@ -4,6 +4,8 @@ import { UsageError } from "../../system/usage-error.js";
 import { type ProcessOptions, withDefaults } from "../process/options.js";
 import { commandLine, type Launch } from "../process/launch.js";
 import { crashed, withStderr } from "../process/messages.js";
+import { scaledTo } from "../process/scaling.js";
+import { Warnings } from "../process/warnings.js";
 import { CommandRunner, type Outcome } from "./command-runner.js";
 import { type OutputRules, readOutput } from "./output.js";
 import { refusalFrom } from "./refusal.js";
@@ -43,7 +45,7 @@ function answerFrom(outcome: Outcome, rules: OutputRules, { rejectionStatuses }:
   const { ending, output, stderr } = outcome;
   if (ending.status !== 0) return refusalFrom(outcome, rejectionStatuses);
   const answer = readOutput(output, rules);
-  return answer.status === "error" ? crashed(answer.message, stderr) : answer;
+  return answer.status === "error" ? crashed(answer.message, stderr, "bad-reply") : answer;
 }
 
 /**
@@ -64,15 +66,22 @@ export function connectCommand(command: string | Launch, options: CommandOptions
         withStderr(`cannot start \`${commandLine(command)}\`: it ${ending.description}`, stderr),
       );
     }
+    const warnings = new Warnings(settings);
     if (ending.status !== 0) {
       const message = `the command cannot read even the document \`${trivial}\`: it ${ending.description}`;
-      settings.warn(withStderr(message, stderr));
+      warnings.add({ code: "reads-nothing", message, stderr });
     }
     return {
       name: options.name ?? commandLine(command),
       version: options.version ?? "",
       capabilities,
-      read: async (document) => answerFrom(await runner.run(document), rules, options),
+      warnings: warnings.all,
+      read: async (document) =>
+        answerFrom(
+          await runner.run(document),
+          { ...rules, settings: scaledTo(document.length, settings) },
+          options,
+        ),
       close: () => runner.close(),
     };
   };

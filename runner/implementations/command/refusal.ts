@@ -22,7 +22,7 @@ export function refusalFrom(outcome: Outcome, rejectionStatuses?: readonly numbe
   const rejected: Rejected = { status: "rejected", message: stderr ?? ended };
   if (SANITIZER_REPORT.test(said)) return crashed(`${ended} after a sanitizer's report`, stderr);
   if (rejectionStatuses?.includes(status)) return rejected;
-  if (kind !== "exited") return crashed(ended, stderr);
+  if (kind !== "exited") return crashed(ended, stderr, ending.cause);
   if (PANICS.some((panic) => panic.status === status && panic.report.test(said)))
     return crashed(`the command panicked (status ${status})`, stderr);
   if (rejectionStatuses === undefined) return rejected;

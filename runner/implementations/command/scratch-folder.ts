@@ -1,7 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileError } from "../../system/files.js";
+import { adoptPath, removePath } from "../process/leftovers.js";
 
 /** A private temporary folder that is removed on exit, at the latest. */
 export class ScratchFolder {
@@ -13,7 +14,7 @@ export class ScratchFolder {
     } catch (cause) {
       throw fileError("write", tmpdir(), cause);
     }
-    process.on("exit", this.remove);
+    adoptPath(this.path);
   }
 
   /** Returns the file's path. */
@@ -27,8 +28,7 @@ export class ScratchFolder {
     return path;
   }
 
-  readonly remove = (): void => {
-    process.off("exit", this.remove);
-    rmSync(this.path, { recursive: true, force: true, maxRetries: 3 });
-  };
+  remove(): void {
+    removePath(this.path);
+  }
 }

@@ -1,10 +1,11 @@
 // Every build has a folder of its own, and counts only once a record, written atomically, names that folder.
 // So builds need no locks: concurrent ones cannot disturb each other, and an interrupted one is never found.
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join, resolve } from "node:path";
 import { fileError, writeAtomically } from "../../system/files.js";
 import { UsageError } from "../../system/usage-error.js";
+import { removePath } from "../process/leftovers.js";
 import type { Launch } from "./recipe.js";
 
 export interface Build {
@@ -56,14 +57,6 @@ export function recordBuild(entry: string, build: Build): void {
   writeAtomically(join(entry, RECORD), JSON.stringify(build));
 }
 
-export function discardBuild(directory: string): void {
-  try {
-    rmSync(directory, { recursive: true, force: true });
-  } catch {
-    // No record names it, so what is left only takes up space until a later build tries again.
-  }
-}
-
 /** Clears away what killed runs left. A younger folder may belong to a run that is still going. */
 function removeAbandoned(entry: string): void {
   const recorded = findBuild(entry)?.directory;
@@ -71,6 +64,6 @@ function removeAbandoned(entry: string): void {
     const directory = join(entry, name);
     if (!name.startsWith(BUILD_PREFIX) || directory === recorded) continue;
     const modified = statSync(directory, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (Date.now() - modified > ABANDONED_AFTER_MS) discardBuild(directory);
+    if (Date.now() - modified > ABANDONED_AFTER_MS) removePath(directory);
   }
 }

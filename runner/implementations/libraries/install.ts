@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { PACKAGE_VERSION } from "../../system/package-root.js";
 import { UsageError } from "../../system/usage-error.js";
+import { adoptPath, keepPath, removePath } from "../process/leftovers.js";
 import { hashAdapterSource, readAdapterSource, writeAdapterSource } from "./adapter-source.js";
-import { beginBuild, discardBuild, findBuild, recordBuild } from "./cache.js";
+import { beginBuild, type Build, findBuild, recordBuild } from "./cache.js";
 import type { Launch, LibrarySource, Recipe } from "./recipe.js";
 import type { LibrarySpec } from "./spec.js";
 import { isOnPath, runStep, StepFailure } from "./toolchain.js";
@@ -15,7 +16,11 @@ export interface InstallOptions {
 }
 
 /** Builds a published version once, and a working copy every time, so that its edits are picked up. */
-export async function install(spec: LibrarySpec, recipe: Recipe, options: InstallOptions): Promise<Launch> {
+export async function buildLibrary(
+  spec: LibrarySpec,
+  recipe: Recipe,
+  options: InstallOptions,
+): Promise<Build> {
   const { name, source = { version: recipe.pinnedVersion } } = spec;
   const { progress } = options;
   const published = "version" in source;
@@ -23,12 +28,11 @@ export async function install(spec: LibrarySpec, recipe: Recipe, options: Instal
   const hash = hashAdapterSource(adapter, [PACKAGE_VERSION, process.platform, process.arch]);
   const entry = join(options.cache, name, published ? `${source.version}-${hash}` : "working-copy");
   const cached = published && findBuild(entry);
-  if (cached) return cached.launch;
+  if (cached) return cached;
 
   requireToolchain(name, recipe);
   const directory = beginBuild(entry);
-  const discard = (): void => discardBuild(directory);
-  process.once("exit", discard);
+  adoptPath(directory);
   try {
     progress(`Building ${describe(name, source)} in ${directory}${published ? " (first use only)" : ""}\n`);
     writeAdapterSource(adapter, directory);
@@ -39,15 +43,18 @@ export async function install(spec: LibrarySpec, recipe: Recipe, options: Instal
     });
     // A working copy's build is never recorded, and goes when this process does.
     if (published) {
+      keepPath(directory);
       recordBuild(entry, { directory, launch });
-      process.off("exit", discard);
     }
-    return launch;
+    return { directory, launch };
   } catch (cause) {
-    process.off("exit", discard);
-    discard();
+    removePath(directory);
     throw explain(cause, name, source, recipe);
   }
+}
+
+export async function install(spec: LibrarySpec, recipe: Recipe, options: InstallOptions): Promise<Launch> {
+  return (await buildLibrary(spec, recipe, options)).launch;
 }
 
 function requireToolchain(name: string, recipe: Recipe): void {

@@ -1,20 +1,11 @@
 import { spawn } from "node:child_process";
-import { accessSync, constants } from "node:fs";
-import { basename, delimiter, join } from "node:path";
+import { basename } from "node:path";
 import { UsageError } from "../../system/usage-error.js";
+import { adoptGroup, IS_WINDOWS, killGroup } from "../process/leftovers.js";
+import { findProgram, invocationOf } from "./programs.js";
 
 export function isOnPath(program: string): boolean {
-  const file = process.platform === "win32" ? `${program}.exe` : program;
-  return (process.env.PATH ?? "").split(delimiter).some((folder) => isExecutable(join(folder, file)));
-}
-
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
+  return findProgram(program) !== undefined;
 }
 
 /** A build step that started, and did not succeed. */
@@ -32,19 +23,23 @@ export function runStep(file: string, args: readonly string[], options: StepOpti
   const command = [basename(file), ...args].join(" ");
   progress(`$ ${command}\n`);
   return new Promise((resolve, reject) => {
-    const child = spawn(file, args, {
+    const invocation = invocationOf(file, args);
+    const child = spawn(invocation.file, invocation.args, {
+      windowsVerbatimArguments: invocation.isVerbatim,
+      // In a group of its own, so that the compilers that it starts can be ended with it.
+      detached: !IS_WINDOWS,
       cwd: directory,
       env: { ...process.env, ...env },
       stdio: ["ignore", "pipe", "pipe"],
     });
-    const stop = (): void => void child.kill();
-    process.once("exit", stop);
+    const { pid } = child;
+    if (pid !== undefined) adoptGroup(pid);
     let output = "";
     child.stdout.setEncoding("utf8").on("data", (text: string) => (output += text));
     child.stderr.setEncoding("utf8").on("data", progress);
     child.on("error", (cause) => reject(new UsageError(`cannot start ${file}: ${cause.message}`)));
     child.on("close", (status, signal) => {
-      process.off("exit", stop);
+      if (pid !== undefined) killGroup(pid);
       if (status === 0) return resolve(output);
       progress(output);
       const ending = signal ? `was stopped by ${signal}` : `failed with status ${status}`;

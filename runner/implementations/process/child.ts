@@ -14,6 +14,8 @@ export interface Ending {
   /** `exited` is the only way of the child's own choosing. */
   readonly kind: "exited" | "killed" | "unstartable";
   readonly status?: number;
+  /** Set if the runner killed it. */
+  readonly cause?: "timed-out" | "bad-reply";
   /** Completes a sentence about the child: "exited with status 3". */
   readonly description: string;
 }

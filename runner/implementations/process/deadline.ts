@@ -5,26 +5,34 @@ const SLICES = 10;
  * is busy or suspended, and reads no output, costs the child one slice at most.
  */
 export class Deadline {
-  private readonly timer: NodeJS.Timeout;
+  private timer: NodeJS.Timeout;
   private slices = 0;
 
-  constructor(milliseconds: number, onExpiry: () => void) {
-    this.timer = setInterval(
-      () => {
-        if (++this.slices < SLICES) return;
-        this.cancel();
-        onExpiry();
-      },
-      Math.ceil(milliseconds / SLICES),
-    );
+  constructor(
+    private milliseconds: number,
+    private readonly onExpiry: () => void,
+  ) {
+    this.timer = this.startTimer();
   }
 
-  restart(): void {
+  restart(milliseconds: number): void {
     this.slices = 0;
-    this.timer.refresh();
+    if (milliseconds === this.milliseconds) return void this.timer.refresh();
+    this.cancel();
+    this.milliseconds = milliseconds;
+    this.timer = this.startTimer();
   }
 
   cancel(): void {
     clearInterval(this.timer);
+  }
+
+  private startTimer(): NodeJS.Timeout {
+    const tick = (): void => {
+      if (++this.slices < SLICES) return;
+      this.cancel();
+      this.onExpiry();
+    };
+    return setInterval(tick, Math.ceil(this.milliseconds / SLICES));
   }
 }

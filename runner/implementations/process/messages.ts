@@ -4,8 +4,8 @@ const EXCERPT_LENGTH = 80;
 // eslint-disable-next-line no-control-regex
 const CONTROL_CHARACTERS = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g;
 
-export function crashed(message: string, stderr?: string): Crashed {
-  return stderr === undefined ? { status: "error", message } : { status: "error", message, stderr };
+export function crashed(message: string, stderr?: string, cause?: Crashed["cause"]): Crashed {
+  return { status: "error", message, ...(stderr !== undefined && { stderr }), ...(cause && { cause }) };
 }
 
 export const CLOSED = crashed("the run ended before this was answered");

@@ -68,18 +68,21 @@ if (has("starts-once")) {
 }
 if (has("slow-start")) await sleep(1500);
 if (has("grandchild")) record(spawn("sleep", ["600"], { stdio: "inherit" }).pid);
+if (has("never-greets")) await BEFORE_REPLY.hang();
 if (has("stubborn")) {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
   setInterval(() => {}, 1000);
 }
 
+const capabilities = { encodings: ["text"], ...(has("misspelt") && { ionversions: ["1.0"] }) };
 let served = 0;
 for await (const line of createInterface({ input: process.stdin })) {
   const { id, op, document } = JSON.parse(line);
   if (op === "hello") {
-    await send({ protocol: 1, name: "scripted", version: "1.0.0", capabilities: { encodings: ["text"] } });
+    await send({ protocol: 1, name: "scripted", version: "1.0.0", capabilities });
     continue;
   }
+  if (has("mute")) continue;
   if (has("wears-out") && ++served > 10) die("worn out");
   const words = (atob(document).match(/\S+/g) ?? []).filter((word) => word !== "$ion_1_0");
   for (const word of words) await BEFORE_REPLY[word]?.();
@@ -87,3 +90,5 @@ for await (const line of createInterface({ input: process.stdin })) {
   await send(reply);
   for (const word of words) await AFTER_REPLY[word]?.(reply);
 }
+if (has("slow-exit")) await sleep(1500);
+if (has("leaks")) die("LeakSanitizer: detected memory leaks");
