@@ -53,7 +53,7 @@ it("no adapter outlives a runner that is killed outright", async () => {
 
 it("no adapter outlives a run that ends well, even one that ignores the end of its input", async () => {
   const { run, env } = suiteOf(valid("first", "1", "1"));
-  expect(run(...STUBBORN).status).toBe(0);
+  expect(run(...STUBBORN, "--timeout", "2000").status).toBe(0);
   await expectAllGone(env.PIDS, 2);
 });
 

@@ -45,11 +45,12 @@ export const generateCommand = command({
     const named = (args.impl ?? args.adapter ?? args.command) !== undefined;
     // This also refuses flags that make sense only with an implementation.
     const selections = await selectImplementations(args);
-    const { summary, agreed } = await withDestination(
+    const { summary, agreed, isInterrupted } = await withDestination(
       args.output === "-" ? undefined : args.output,
       (write) => generate(options, named ? selections : [], write),
     );
     process.stderr.write(`${summary.join("\n")}\n`);
+    if (isInterrupted) return EXIT.broken;
     return agreed ? EXIT.ok : EXIT.failed;
   },
 });

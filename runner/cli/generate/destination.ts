@@ -1,5 +1,6 @@
 import { type FileHandle, open } from "node:fs/promises";
 import { beginFile, fileError, type PendingFile } from "../../system/files.js";
+import { adoptPath, keepPath } from "../../implementations/process/leftovers.js";
 import { printUntrusted } from "../output/report-files.js";
 
 export type Write = (text: string) => Promise<void>;
@@ -27,16 +28,16 @@ export async function withDestination<T>(
     }
   };
   const file: PendingFile = await explained(() => beginFile(path));
-  const handle: FileHandle = await explained(() => open(file.writeTo, "w"));
-  const discard = (): void => file.discard();
-  process.once("exit", discard);
+  const handle: FileHandle = await explained(() => open(file.writeTo, file.flag));
+  // A signal may end the process at any point, with no handler to run.
+  if (file.writeTo !== path) adoptPath(file.writeTo);
   try {
     const result = await work((text) => explained(() => handle.writeFile(text)));
     await explained(() => handle.close().then(file.commit));
     return result;
   } finally {
     await handle.close();
-    process.off("exit", discard);
-    discard();
+    file.discard();
+    keepPath(file.writeTo);
   }
 }

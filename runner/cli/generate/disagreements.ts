@@ -1,7 +1,12 @@
 import { Catalog } from "../../../codec/index.js";
 import { encodingOf, type Format, versionOf } from "../../../dsl/generate/index.js";
-import type { Capabilities, Connect } from "../../implementations/interface/implementation.js";
+import type {
+  Capabilities,
+  Connect,
+  Implementation,
+} from "../../implementations/interface/implementation.js";
 import { UsageError } from "../../system/usage-error.js";
+import { interruptibly } from "../interruption/supervised.js";
 import { formatsOf, type GenerateOptions } from "./options.js";
 import { ascii } from "./model-notation.js";
 import { faultTable, outcomeLines } from "./summary.js";
@@ -13,6 +18,7 @@ export interface Outcome {
   /** Lines for the terminal. */
   readonly summary: readonly string[];
   readonly agreed: boolean;
+  readonly isInterrupted?: boolean;
 }
 
 /** The name of a command is its whole command line. */
@@ -47,13 +53,32 @@ export async function findDisagreements(
     if (formats.length === 0)
       throw new UsageError(`${ascii(who)} does not read Ion ${formatsOf(options).join(" or ")}`);
     const domain = { formats, symbolZero: capabilities.unknownSymbols !== "none" };
-    const findings = await search(implementation, options.seed, options.count, domain);
+    const { findings, isInterrupted } = await interruptibly(async (signal) => {
+      // What is left of an interrupted search would take the closed implementation for a crashing one.
+      const read: Implementation["read"] = async (document) => {
+        const answer = await implementation.read(document);
+        return signal.aborted ? new Promise(() => {}) : answer;
+      };
+      const found = await search(
+        { name, version, capabilities, read },
+        options.seed,
+        options.count,
+        domain,
+        signal,
+      );
+      return { findings: found, isInterrupted: signal.aborted };
+    });
     const lines = outcomeLines(who, formats, findings, options.count);
+    if (isInterrupted)
+      lines.push(
+        `Interrupted after ${findings.documents} of ${options.count} documents. There may be more causes.`,
+      );
     const tests = findings.faults.map((fault) => faultText(uniqueName(who, fault, takenNames), fault));
     return {
       text: ["", lines.map(comment).join(""), ...tests].join("\n"),
       summary: [...lines, ...faultTable(findings)].map(ascii),
       agreed: findings.disagreements === 0,
+      isInterrupted,
     };
   } finally {
     await implementation.close?.();

@@ -51,9 +51,11 @@ export async function generate(
     const { text, ...outcome } = await findDisagreements(connect, options, takenNames);
     await write(text);
     outcomes.push(outcome);
+    if (outcome.isInterrupted) break;
   }
   return {
     summary: outcomes.flatMap(({ summary }) => summary),
     agreed: outcomes.every(({ agreed }) => agreed),
+    isInterrupted: outcomes.some(({ isInterrupted }) => isInterrupted),
   };
 }

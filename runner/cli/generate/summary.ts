@@ -34,9 +34,18 @@ export function outcomeLines(
   return lines;
 }
 
-export function faultTable({ faults }: Findings): string[] {
-  return faults.map(
-    (fault) =>
-      `${String(fault.documents.size).padStart(8)}  ${fault.disagreement.kind.padEnd(8)}  ${causeTitle(fault)}`,
-  );
+/** A document may have several faults. It counts for the first, so that the column adds up to the disagreements. */
+export function faultTable({ faults, disagreements }: Findings): string[] {
+  const row = (count: number, text: string): string => `${String(count).padStart(8)}  ${text}`;
+  const seen = new Set<number>();
+  const rows = faults.map((fault) => {
+    const before = seen.size;
+    for (const number of fault.documents) seen.add(number);
+    const [own, shared] = [seen.size - before, fault.documents.size - (seen.size - before)];
+    const also = shared > 0 ? ` (also in ${shared} counted above)` : "";
+    return row(own, `${fault.disagreement.kind.padEnd(8)}  ${causeTitle(fault)}${also}`);
+  });
+  return seen.size < disagreements
+    ? [...rows, row(disagreements - seen.size, "not traced to a cause")]
+    : rows;
 }

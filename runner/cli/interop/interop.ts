@@ -5,11 +5,14 @@ import { runInterop } from "../../run/run-interop.js";
 import { loadSuite } from "../../suite/load-suite.js";
 import { parseShard } from "../../suite/select-cases.js";
 import { UsageError } from "../../system/usage-error.js";
+import { Journal } from "../interruption/journal.js";
+import { NOTHING_DONE } from "../interruption/messages.js";
+import { interruptibly, takeFiles, tellSupervisor } from "../interruption/supervised.js";
 import type { ImplementationArguments } from "../options/implementation-options.js";
 import { selectImplementations } from "../options/select-implementations.js";
 import { type SuiteArguments, suiteArguments, suiteOptionsFrom } from "../options/suite-options.js";
 import { ProgressBar } from "../output/progress-bar.js";
-import { parseReportTargets, printResults, writeReports } from "../output/report-files.js";
+import { parseReportTargets, publish } from "../output/report-files.js";
 
 export interface InteropArguments extends SuiteArguments, ImplementationArguments {
   filter?: string[];
@@ -19,7 +22,7 @@ export interface InteropArguments extends SuiteArguments, ImplementationArgument
   verbose: boolean;
 }
 
-export async function interop(args: InteropArguments): Promise<number> {
+async function interopUntil(signal: AbortSignal, args: InteropArguments): Promise<number> {
   const { filter, "max-size": maxSize, verbose } = args;
   if (new Set(args.impl).size + Number((args.adapter ?? args.command) !== undefined) < 2)
     throw new UsageError(
@@ -30,8 +33,11 @@ export async function interop(args: InteropArguments): Promise<number> {
   const shard = parsed && `${parsed.index}/${parsed.count}`;
   const options = suiteOptionsFrom(args);
   const suite = await loadSuite(options);
-  const selections = await selectImplementations(args, (catalog) =>
-    connectReference(catalog, options.limits),
+  const selections = await selectImplementations(
+    args,
+    (catalog) => connectReference(catalog, options.limits),
+    // The report shows the warnings, so they are not printed as they come.
+    () => {},
   );
   const bar = new ProgressBar();
   const { runs, cases } = await runInterop(
@@ -42,6 +48,7 @@ export async function interop(args: InteropArguments): Promise<number> {
       shard,
       maxSize,
       limits: options.limits,
+      signal,
       onProgress: bar.update,
     },
   ).finally(() => bar.clear());
@@ -51,16 +58,21 @@ export async function interop(args: InteropArguments): Promise<number> {
     ...(maxSize ? ["--max-size", String(maxSize)] : []),
     ...selections.flatMap(({ arguments: flags }) => (flags.length > 0 ? flags : ["--impl", REFERENCE_NAME])),
   ];
-  const results = await collectResults(
-    suite,
-    cases,
-    runs.map((run) => ({ ...run, rerun, ...(shard && { shard }) })),
-    targets.length > 0,
-  );
-  try {
-    await writeReports(results, targets);
-  } finally {
-    await printResults(results, { verbose });
-  }
+  const labelled = runs.map((run) => ({ ...run, rerun, ...(shard && { shard }) }));
+  if (signal.aborted && runs.every((run) => run.cases.length === 0)) throw new UsageError(NOTHING_DONE);
+  const frame = {
+    results: await collectResults(suite, [], [], false),
+    reportFlags: args.report ?? [],
+    verbose,
+  };
+  tellSupervisor({ kind: "frame", frame });
+  labelled.forEach((run, index) => new Journal(index).addRun(run));
+  const results = await collectResults(suite, cases, labelled, targets.length > 0 && !signal.aborted);
+  takeFiles();
+  await publish(results, targets, { verbose });
   return exitStatus(results);
+}
+
+export function interop(args: InteropArguments): Promise<number> {
+  return interruptibly((signal) => interopUntil(signal, args));
 }

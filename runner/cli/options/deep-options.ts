@@ -1,6 +1,7 @@
 import type { Argv } from "yargs";
 import type { DeepOptions } from "../../suite/agenda.js";
-import { repeatableOption, singleOption } from "./word-options.js";
+import { maxSizeOption } from "./size-option.js";
+import { repeatableOption } from "./word-options.js";
 
 export interface DeepArguments {
   deep?: boolean;
@@ -8,19 +9,9 @@ export interface DeepArguments {
   "max-size"?: number;
 }
 
-const UNITS: Readonly<Record<string, number>> = { "": 1, k: 2 ** 10, m: 2 ** 20 };
-const LARGEST = 256 * 2 ** 20;
-
-function parseSize(word: string): number {
-  const [, digits, unit = ""] = /^(\d{1,9}) ?(?:([km])(?:i?b)?)?$/i.exec(word) ?? [];
-  const size = Number(digits) * UNITS[unit.toLowerCase()]!;
-  if (size <= LARGEST) return size;
-  throw new Error(`--max-size takes a size from 0 to 256MiB, such as 64MiB, not ${JSON.stringify(word)}`);
-}
-
 export function declareDeepOptions<T>(parser: Argv<T>): Argv<T & DeepArguments> {
   const group = "Deep runs (docs/deep.md):";
-  const size = singleOption("max-size", "The largest value to try, up to 256MiB; 0 for no large documents");
+  const size = maxSizeOption("The largest value to try, up to 256MiB; 0 for no large documents");
   return parser.options({
     deep: {
       type: "boolean",
@@ -32,7 +23,6 @@ export function declareDeepOptions<T>(parser: Argv<T>): Argv<T & DeepArguments> 
       ...size,
       group,
       defaultDescription: "4MiB",
-      coerce: (given: string | string[]) => parseSize(size.coerce(given)),
     },
   }) as Argv<T & DeepArguments>;
 }

@@ -1,6 +1,7 @@
 import type { Argv, Options } from "yargs";
 import type { IonVersion } from "../../../codec/index.js";
 import type { CommandFeature } from "../../implementations/command/connect-command.js";
+import { MAX_REPLY_BYTES } from "../../implementations/process/scaling.js";
 
 /** A flag that was not given is `undefined`; the defaults are in runner/implementations/process/options.ts. */
 export interface ImplementationArguments {
@@ -13,6 +14,8 @@ export interface ImplementationArguments {
   jobs?: number;
   timeout?: number;
   "start-timeout"?: number;
+  "max-lost-time"?: number;
+  trace?: string;
   "max-reply-bytes"?: number;
   "max-reply-depth"?: number;
   "max-reply-digits"?: number;
@@ -28,8 +31,6 @@ const FEATURES: readonly CommandFeature[] = [
 ];
 /** The longest delay that a timer takes. */
 const MAX_MILLISECONDS = 2 ** 31 - 1;
-/** A reply must fit in one JavaScript string. */
-const MAX_REPLY_BYTES = 500_000_000;
 
 /** An option that takes one word each time, and so never swallows a path after it. */
 function option<T>(describe: string, parse: (words: string[]) => T, defaultDescription?: string): Options {
@@ -100,7 +101,7 @@ export function declareImplementationOptions<T>(parser: Argv<T>): Argv<T & Imple
     ),
     jobs: option("Processes to run at once", wholeNumber("jobs", 1024), "one per core, up to 8"),
     timeout: option(
-      "Milliseconds for a process to answer",
+      "Milliseconds for a process to answer; a large document gets more",
       wholeNumber("timeout", MAX_MILLISECONDS),
       "10000",
     ),
@@ -109,8 +110,14 @@ export function declareImplementationOptions<T>(parser: Argv<T>): Argv<T & Imple
       wholeNumber("start-timeout", MAX_MILLISECONDS),
       "60000",
     ),
+    "max-lost-time": option(
+      "Milliseconds that hangs and restarts may cost, and 100 more for each answer, before the run stops",
+      wholeNumber("max-lost-time", MAX_MILLISECONDS),
+      "300000",
+    ),
+    trace: option("Record each request and reply in this file", (paths) => paths.at(-1)),
     "max-reply-bytes": option(
-      "Bytes in an adapter's reply or a command's output",
+      "Bytes in an adapter's reply or a command's output; a large document gets more",
       wholeNumber("max-reply-bytes", MAX_REPLY_BYTES),
       "33554432",
     ),

@@ -7,6 +7,8 @@ export interface Selection {
   readonly connect: Connect;
   /** The flags that select just this implementation again. */
   readonly arguments: string[];
+  /** The baselines that we ship for exactly this release of a known library. */
+  readonly shippedBaselines?: readonly string[];
 }
 
 type Flag = keyof ImplementationArguments;
@@ -17,6 +19,7 @@ const COMMAND_FLAGS = ["ion-versions", "command-supports", "rejection-statuses"]
 const LIMIT_FLAGS = [
   "timeout",
   "start-timeout",
+  "max-lost-time",
   "max-reply-bytes",
   "max-reply-depth",
   "max-reply-digits",
@@ -31,24 +34,33 @@ function processOptions(args: ImplementationArguments): ProcessOptions {
     jobs: args.jobs,
     timeout: args.timeout,
     startTimeout: args["start-timeout"],
+    maxLostTime: args["max-lost-time"],
     maxReplyBytes: args["max-reply-bytes"],
     maxReplyDepth: args["max-reply-depth"],
     maxReplyDigits: args["max-reply-digits"],
   };
 }
 
-async function selectAdapter(command: string, args: ImplementationArguments): Promise<Selection> {
+async function selectAdapter(
+  command: string,
+  args: ImplementationArguments,
+  shared: ProcessOptions,
+): Promise<Selection> {
   const { connectAdapter } = await import("../../implementations/adapter/connect-adapter.js");
   return {
-    connect: connectAdapter(command, processOptions(args)),
+    connect: connectAdapter(command, shared),
     arguments: given(args, ["adapter", ...LIMIT_FLAGS]),
   };
 }
 
-async function selectCommand(command: string, args: ImplementationArguments): Promise<Selection> {
+async function selectCommand(
+  command: string,
+  args: ImplementationArguments,
+  shared: ProcessOptions,
+): Promise<Selection> {
   const { connectCommand } = await import("../../implementations/command/connect-command.js");
   const options = {
-    ...processOptions(args),
+    ...shared,
     ionVersions: args["ion-versions"],
     supports: args["command-supports"],
     rejectionStatuses: args["rejection-statuses"],
@@ -59,10 +71,16 @@ async function selectCommand(command: string, args: ImplementationArguments): Pr
   };
 }
 
-async function selectLibrary(spec: string, args: ImplementationArguments): Promise<Selection> {
+async function selectLibrary(
+  spec: string,
+  args: ImplementationArguments,
+  shared: ProcessOptions,
+): Promise<Selection> {
   const { connectLibrary } = await import("../../implementations/libraries/connect-library.js");
+  const { shippedBaselines } = await import("../../implementations/libraries/shipped-baselines.js");
   return {
-    connect: await connectLibrary(spec, processOptions(args)),
+    connect: await connectLibrary(spec, shared),
+    shippedBaselines: shippedBaselines(spec),
     arguments: ["--impl", spec, ...given(args, LIMIT_FLAGS)],
   };
 }
@@ -74,6 +92,7 @@ async function selectLibrary(spec: string, args: ImplementationArguments): Promi
 export async function selectImplementations(
   args: ImplementationArguments,
   reference?: Connect,
+  warn?: ProcessOptions["warn"],
 ): Promise<Selection[]> {
   const { adapter, command } = args;
   if (adapter !== undefined && command !== undefined)
@@ -86,16 +105,22 @@ export async function selectImplementations(
   }
   const names = new Set(args.impl);
   if (names.size === 0 && adapter === undefined && command === undefined) names.add(REFERENCE);
+  const hasProcess = (adapter ?? command) !== undefined || [...names].some((name) => name !== REFERENCE);
+  if (args.trace !== undefined && !hasProcess)
+    throw new UsageError("--trace records what is sent to a process; name a library, --adapter or --command");
+  const trace =
+    args.trace === undefined ? undefined : (await import("../output/trace-file.js")).traceTo(args.trace);
+  const shared = { ...processOptions(args), warn, trace };
   const selections: Selection[] = [];
   for (const name of names) {
-    if (name !== REFERENCE) selections.push(await selectLibrary(name, args));
+    if (name !== REFERENCE) selections.push(await selectLibrary(name, args, shared));
     else
       selections.push({
         connect: reference ?? (await import("../../implementations/reference/reference.js")).connectReference,
         arguments: [],
       });
   }
-  if (adapter !== undefined) selections.push(await selectAdapter(adapter, args));
-  if (command !== undefined) selections.push(await selectCommand(command, args));
+  if (adapter !== undefined) selections.push(await selectAdapter(adapter, args, shared));
+  if (command !== undefined) selections.push(await selectCommand(command, args, shared));
   return selections;
 }

@@ -12,6 +12,17 @@ export const runCommand = command({
       .options({
         filter: repeatableOption("Only cases whose ID or file matches this glob; repeatable"),
         shard: singleOption("shard", "I/N: every Nth case, from the Ith"),
+        "failed-in": singleOption("failed-in", "Only the cases that failed in this results file"),
+        "fail-fast": {
+          type: "boolean",
+          default: false,
+          describe: "Stop at the first failure that no baseline excuses",
+        },
+        strict: {
+          type: "boolean",
+          default: false,
+          describe: "Fail on a warning, such as a crash that no case is blamed for",
+        },
         baseline: singleOption("baseline", "A file of known failures, which do not fail the run"),
         "update-baseline": {
           type: "boolean",
@@ -19,7 +30,7 @@ export const runCommand = command({
           describe: "Rewrite the baseline, keeping its reasons",
         },
         report: repeatableOption(
-          "Write FORMAT=FILE, where FORMAT is json, junit, markdown, html or badge; repeatable",
+          "Write FORMAT=FILE, where FORMAT is json, junit, markdown, html or badge; - is standard output; repeatable",
         ),
         verbose: { type: "boolean", default: false, describe: "Show every failure, not one for each cause" },
       })

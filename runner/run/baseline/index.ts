@@ -4,3 +4,4 @@ export { updateBaseline } from "./update.js";
 export { describeChanges } from "./changes.js";
 export { excuseFor } from "./excuse.js";
 export type { Extent } from "./standing.js";
+export { knownCauseOf } from "./known-causes.js";
