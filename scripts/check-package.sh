@@ -9,7 +9,7 @@ check() {
   mkdir "$work/$1"
   cd "$work/$1"
   echo '{ "private": true, "type": "module" }' >package.json
-  npm install --silent --no-audit --no-fund "$2"
+  npm install --silent --no-audit --no-fund --allow-git=root "$2"
 
   npx --no ion-conformance run --report html=report.html >output.txt
   grep -q '<script' report.html
