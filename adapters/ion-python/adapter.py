@@ -74,12 +74,9 @@ class Adapter:
         except Exception as raised:
             # After a MemoryError, the frames in the traceback hold all the memory.
             failure = raised.with_traceback(None)
-        return {"rejected" if is_refusal(failure) else "error": f"{type(failure).__name__}: {failure}"}
-
-
-def is_refusal(failure: Exception) -> bool:
-    """The library documents no other exception for bad data. Lack of memory says nothing about the data."""
-    return isinstance(failure, IonException) and "IERR_NO_MEMORY" not in str(failure)
+        # The library documents no other exception for bad data.
+        outcome = "rejected" if isinstance(failure, IonException) else "error"
+        return {outcome: f"{type(failure).__name__}: {failure}"}
 
 
 def library_version() -> str:
