@@ -84,7 +84,7 @@ final class CursorValues {
   private void scalar(IonType type) throws IOException {
     switch (type) {
       case BOOL -> json.value(reader.booleanValue());
-      case INT -> json.value(getters.integer(reader).toString());
+      case INT -> json.value(Digits.print(getters.integer(reader)));
       case FLOAT -> Description.floatBits(json, getters.floating(reader));
       case DECIMAL -> Description.decimal(json, getters.decimal(reader));
       case TIMESTAMP -> Description.timestamp(json, reader.timestampValue());

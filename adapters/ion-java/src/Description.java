@@ -74,7 +74,7 @@ final class Description {
   static void decimal(JsonWriter json, BigDecimal decimal) throws IOException {
     json.beginObject()
         .name("coefficient")
-        .value(Decimal.isNegativeZero(decimal) ? "-0" : decimal.unscaledValue().toString())
+        .value(Decimal.isNegativeZero(decimal) ? "-0" : Digits.print(decimal.unscaledValue()))
         .name("exponent")
         .value(Long.toString(-(long) decimal.scale()))
         .endObject();

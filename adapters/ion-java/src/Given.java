@@ -54,7 +54,7 @@ record Given(JsonElement name, JsonObject json, IonType type) {
   }
 
   BigInteger integer() {
-    return new BigInteger(content().getAsString());
+    return Digits.parse(content().getAsString());
   }
 
   double floating() {
@@ -78,7 +78,7 @@ record Given(JsonElement name, JsonObject json, IonType type) {
     }
     return coefficient.equals("-0")
         ? Decimal.negativeZero(scale.intValue())
-        : new BigDecimal(new BigInteger(coefficient), scale.intValue());
+        : new BigDecimal(Digits.parse(coefficient), scale.intValue());
   }
 
   /** The text of a token, or null for symbol zero. */

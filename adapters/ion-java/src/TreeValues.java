@@ -84,7 +84,7 @@ final class TreeValues {
     return switch (value.getIntegerSize()) {
       case INT -> Integer.toString(value.intValue());
       case LONG -> Long.toString(value.longValue());
-      case BIG_INTEGER -> value.bigIntegerValue().toString();
+      case BIG_INTEGER -> Digits.print(value.bigIntegerValue());
     };
   }
 

@@ -53,19 +53,18 @@ final class Writers {
     IonTextWriterBuilder ascii = IonTextWriterBuilder.minimal().withCharsetAscii();
     offers.add("ascii", streaming(text(ascii), IonWriter::flush), TEXT, "ascii");
     IonTextWriterBuilder longStrings = IonTextWriterBuilder.standard().withLongStringThreshold(1);
-    offers.add("long-strings", streaming(text(longStrings), IonWriter::flush), TEXT, "flushes");
+    offers.add("long-strings", streaming(text(longStrings), IonWriter::flush), TEXT);
     offers.add("json", streaming(text(IonTextWriterBuilder.json()), IonWriter::flush), JSON);
 
     offers.add("binary", streaming(binary(IonBinaryWriterBuilder.standard()), IonWriter::flush),
         BINARY, "imports", "flushes", "reuses");
     IonBinaryWriterBuilder float32 = IonBinaryWriterBuilder.standard().withFloatBinary32Enabled();
-    offers.add("float32", streaming(binary(float32), IonWriter::finish),
-        BINARY, "imports", "flushes");
+    offers.add("float32", streaming(binary(float32), IonWriter::finish), BINARY, "flushes");
     Library.call(IonBinaryWriterBuilder.standard(), "withLocalSymbolTableAppendEnabled")
         .map(builder -> Library.call(builder, "withBlockSize", SMALL_BLOCK).orElse(builder))
         .map(builder -> Library.call(builder, "withAutoFlushEnabled", true).orElse(builder))
         .map(builder -> streaming(binary((IonBinaryWriterBuilder) builder), IonWriter::flush))
-        .ifPresent(way -> offers.add("append", way, BINARY, "imports", "flushes", "reuses"));
+        .ifPresent(way -> offers.add("append", way, BINARY, "imports", "flushes"));
 
     offers.add("tree", request -> build(request, Timestamps::fromFields).getBytes(),
         BINARY, "imports");
