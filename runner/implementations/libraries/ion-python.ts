@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { UsageError } from "../../system/usage-error.js";
 import type { BuildContext, Recipe } from "./recipe.js";
-import { isOnPath } from "./toolchain.js";
+import { isOnPath, StepFailure } from "./toolchain.js";
 import { copySources, findMarker } from "./working-copy.js";
 
 const PROJECT_FILES = ["pyproject.toml", "setup.py"];
@@ -53,15 +53,28 @@ async function installRelease(
 /** A release that cannot build its extension installs without it, and says nothing. */
 async function installWithExtension(context: BuildContext, version: string): Promise<void> {
   const { directory, run } = context;
-  const interpreters = ["python3", ...OLDER_PYTHONS.filter(isOnPath)];
-  for (const interpreter of interpreters) {
+  const tried: string[] = [];
+  for (const interpreter of ["python3", ...OLDER_PYTHONS.filter(isOnPath)]) {
+    if (tried.length > 0 && !(await starts(context, interpreter))) continue;
+    tried.push(interpreter);
     await installRelease(context, version, interpreter);
     if ((await run(venvPython(directory), ["-I", "-c", PRINT_HAS_EXTENSION])).trim() === "True") return;
   }
   throw new UsageError(
-    `it has no C extension for ${interpreters.join(" or ")}. ` +
+    `it has no C extension for ${tried.join(" or ")}. ` +
       `Put an older Python, such as python3.10, on the PATH, or use ion-python-pure@${version}`,
   );
+}
+
+/** A version manager puts a name on the PATH even for a Python that is not selected. */
+async function starts({ run }: BuildContext, interpreter: string): Promise<boolean> {
+  try {
+    await run(interpreter, ["--version"]);
+    return true;
+  } catch (cause) {
+    if (cause instanceof StepFailure) return false;
+    throw cause;
+  }
 }
 
 async function installWorkingCopy(
