@@ -22,6 +22,8 @@ from protocol import Json, Unsupported
 from sources import ShortReads, after_header, as_str
 
 VERSION_MARKER = b"\xe0\x01\x00\xea"
+# Constants, as in a program: 0.10 to 0.12 free this argument too early, and a temporary crashes at once.
+TEXT_LIMITS = [2**power for power in range(12, 31)]
 
 
 class Reader(NamedTuple):
@@ -31,7 +33,8 @@ class Reader(NamedTuple):
 
 def options(size: int, **others: object) -> Json:
     # The C extension asks its caller for the size of the longest token. Releases before 0.10 ignore it.
-    return {"single_value": False, "text_buffer_size_limit": max(4096, 2 * size), **others}
+    limit = next((limit for limit in TEXT_LIMITS if limit >= 2 * size), TEXT_LIMITS[-1])
+    return {"single_value": False, "text_buffer_size_limit": limit, **others}
 
 
 def loads(data: bytes, catalog: Any = None, **others: object) -> Any:
