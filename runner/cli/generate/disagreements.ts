@@ -39,6 +39,20 @@ function uniqueName(who: string, fault: Fault, taken: Set<string>): string {
   return name;
 }
 
+/** Answers nothing after the signal: what is left of the search would take a closed implementation for a crashing one. */
+function silencedBy(signal: AbortSignal, implementation: Implementation): Implementation {
+  const unlessStopped = async <Answer>(pending: Awaitable<Answer>): Promise<Answer> => {
+    const answer = await pending;
+    return signal.aborted ? new Promise(() => {}) : answer;
+  };
+  return {
+    ...implementation,
+    read: (document) => unlessStopped(implementation.read(document)),
+    readVia:
+      implementation.readVia && ((document, plan) => unlessStopped(implementation.readVia!(document, plan))),
+  };
+}
+
 /** Runs the documents on one implementation. The text has a test for each cause of disagreement. */
 export async function findDisagreements(
   connect: Connect,
@@ -54,13 +68,8 @@ export async function findDisagreements(
       throw new UsageError(`${ascii(who)} does not read Ion ${formatsOf(options).join(" or ")}`);
     const domain = { formats, symbolZero: capabilities.unknownSymbols !== "none" };
     const { findings, isInterrupted } = await interruptibly(async (signal) => {
-      // What is left of an interrupted search would take the closed implementation for a crashing one.
-      const read: Implementation["read"] = async (document) => {
-        const answer = await implementation.read(document);
-        return signal.aborted ? new Promise(() => {}) : answer;
-      };
       const found = await search(
-        { name, version, capabilities, read },
+        silencedBy(signal, implementation),
         options.seed,
         options.count,
         domain,
