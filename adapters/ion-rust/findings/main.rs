@@ -4,11 +4,17 @@
 
 mod checks;
 
+use std::alloc::System;
 use std::process::{self, Command};
 use std::time::Duration;
 use std::{env, fs, thread};
 
+use cap::Cap;
 use serde_json::{json, Value as Json};
+
+/// A check that asks for all the memory there is aborts instead.
+#[global_allocator]
+static ALLOCATOR: Cap<System> = Cap::new(System, 1 << 30);
 
 const PATIENCE: Duration = Duration::from_secs(10);
 
@@ -44,7 +50,8 @@ fn observe(arguments: &[String], id: &str) -> String {
         String::from_utf8_lossy(&output.stdout).into_owned()
     } else {
         format!(
-            "crashed: {}",
+            "crashed with {}: {}",
+            output.status,
             String::from_utf8_lossy(&output.stderr).trim()
         )
     }
