@@ -1,6 +1,7 @@
 import { Catalog } from "../../../codec/index.js";
 import { encodingOf, type Format, versionOf } from "../../../dsl/generate/index.js";
 import type {
+  Awaitable,
   Capabilities,
   Connect,
   Implementation,
