@@ -1,9 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { globOf, invalid, nameOf, suiteOf, valid } from "../implementations/testing/attach.js";
+import { globOf, invalid, suiteOf, valid } from "../implementations/testing/attach.js";
 import { scripted } from "../implementations/testing/processes.js";
 
 const KNOWN = [`${globOf("crashes")}  # a crash`, `${globOf("wrong ?")}  # it cannot count`];
+
+const withoutDigest = (line: string) => line.replace(/@\w{8}/, "@*");
 
 function withBaseline(...lines: string[]) {
   const suite = suiteOf(
@@ -67,14 +69,23 @@ describe("--update-baseline", () => {
   it("makes a sorted file that the next run accepts", () => {
     const { run, lines } = withBaseline();
     expect(run("--update-baseline").status).toBe(0);
-    expect(lines().map(nameOf)).toEqual(["crashes", "wrong a", "wrong b"]);
+    expect(lines().map(withoutDigest)).toEqual([
+      `${globOf("crashes")}  # [crash]`,
+      `${globOf("wrong a")}  # [wrong-value]`,
+      `${globOf("wrong b")}  # [wrong-value]`,
+    ]);
     expect(run().status).toBe(0);
   });
 
   it("drops stale entries and adds new ones, keeping comments, globs and reasons", () => {
     const { run, lines } = withBaseline("# Ours", "", `${globOf("right")}  # fixed`, KNOWN[1]!);
     expect(run("--update-baseline").status).toBe(0);
-    expect(lines().map(nameOf)).toEqual(["# Ours", "", "crashes", KNOWN[1]]);
+    expect(lines().map(withoutDigest)).toEqual([
+      "# Ours",
+      "",
+      `${globOf("crashes")}  # [crash]`,
+      `${globOf("wrong ?")}  # [wrong-value] it cannot count`,
+    ]);
   });
 
   it("keeps the entries that a filter leaves out", () => {
