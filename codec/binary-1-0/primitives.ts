@@ -27,6 +27,11 @@ export function writeVarUInt(out: ByteBuffer, value: number): void {
 export function writeVarInt(out: ByteBuffer, magnitude: Int, negative: boolean): void {
   const sign = negative ? 0x40 : 0;
   if (magnitude < 0x40) return out.byte(0x80 | sign | Number(magnitude));
+  // Every offset of a timestamp fits two bytes, and the general way is slow.
+  if (magnitude < 0x2000) {
+    out.byte(sign | (Number(magnitude) >> 7));
+    return out.byte(0x80 | (Number(magnitude) & 0x7f));
+  }
   const digits = magnitude.toString(2);
   const bits = digits.padStart(Math.ceil((digits.length + 1) / 7) * 7, "0");
   for (let at = 0; at < bits.length; at += 7) {
@@ -36,9 +41,15 @@ export function writeVarInt(out: ByteBuffer, magnitude: Int, negative: boolean):
   }
 }
 
+/** The least magnitudes of these widths: the second without a sign bit, and with one. */
+const EIGHT_BYTES = 2n ** 56n;
+const NINE_BYTES = [2n ** 64n, 2n ** 63n] as const;
+
 /** The bytes that a magnitude takes, with `signBits` spare at the top. Zero alone takes none. */
 export function magnitudeWidth(magnitude: Int, signBits: 0 | 1): number {
   if (typeof magnitude === "bigint") {
+    // Most large ints are 64-bit IDs and hashes, which need no hex.
+    if (magnitude >= EIGHT_BYTES && magnitude < NINE_BYTES[signBits]) return 8;
     const hex = magnitude.toString(16);
     return Math.ceil((hex.length + (signBits && hex[0]! >= "8" ? 1 : 0)) / 2);
   }
@@ -52,7 +63,8 @@ export function writeUInt(out: ByteBuffer, magnitude: Int, width: number): void 
   const bytes = out.reserve(width);
   const start = out.length;
   out.length += width;
-  if (typeof magnitude === "bigint")
+  if (typeof magnitude === "bigint" && width === 8) bytes.writeBigUInt64BE(magnitude, start);
+  else if (typeof magnitude === "bigint")
     bytes.write(magnitude.toString(16).padStart(width * 2, "0"), start, "hex");
   else {
     let rest = magnitude;
