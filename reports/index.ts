@@ -22,7 +22,7 @@ export { renderListing } from "./terminal/listing.js";
 export { renderMarkdown } from "./markdown/render.js";
 export { mergeResults } from "./analysis/merge.js";
 export { exitStatus } from "./analysis/outcome.js";
-export { parseResults } from "./format/parse.js";
+export { parseResults, parseResultsPieces } from "./format/parse.js";
 export { humanPath, ionPath } from "./common/path.js";
 export { rerunCommand } from "./analysis/rerun.js";
 export { ResultsError } from "./format/results-error.js";

@@ -2,7 +2,7 @@ import { groupBy } from "../common/group-by.js";
 import type { CaseResult } from "../format/results.js";
 import { isAttempted, scoreOf, type Score } from "./score.js";
 
-type Routed = Pick<CaseResult, "kind" | "via">;
+type Routed = Pick<CaseResult, "kind" | "via" | "blame">;
 
 /** The way into the library that a case takes, without how the input arrives. */
 export function entryNameOf({ kind, via = {} }: Routed): string {
@@ -15,31 +15,36 @@ export function entryNameOf({ kind, via = {} }: Routed): string {
   return kind === "write" ? "plain writer" : "plain reader";
 }
 
-function mannerOf({ via }: Routed): string {
+/** In interoperation, the entry point of whichever library is at fault. */
+function ownNameOf(result: Routed): string {
+  if (result.kind !== "interop") return entryNameOf(result);
+  return result.blame === "writer" ? `writer ${result.via?.writer}` : "plain reader";
+}
+
+function mannerOf({ kind, via, blame }: Routed): string {
+  if (kind === "interop") return blame === "writer" ? "" : `given what ${via?.from} wrote`;
   const manners = [via?.chunks && "in chunks", via?.walk && "walked", via?.cut && "cut short"];
   return manners.filter(Boolean).join(" and ");
 }
 
 /** Each entry point once, with the manners that fail unless it fails on whole input too: `reader stream (in chunks)`. */
 export function entryPointsOf(cases: readonly Routed[]): string[] {
-  return Array.from(groupBy(cases, entryNameOf), ([name, members]) => {
+  return Array.from(groupBy(cases, ownNameOf), ([name, members]) => {
     const manners = new Set(members.map(mannerOf));
     return manners.has("") ? name : `${name} (${[...manners].join("; ")})`;
   });
 }
 
-/** The entry point of the library at fault. What a reader made of another's bytes went through its plain reader. */
-export function entryPointOf(result: Routed & Pick<CaseResult, "blame">): string {
-  const [name = ""] = entryPointsOf([result]);
-  return result.kind === "interop" && result.blame !== "writer"
-    ? `plain reader, given the bytes of ${name}`
-    : name;
+export function entryPointOf(result: Routed): string {
+  if (result.kind === "interop" && result.blame !== "writer")
+    return `plain reader, given the bytes of ${entryNameOf(result)}`;
+  return entryPointsOf([result]).join();
 }
 
 export function describeBlame({ blame, via }: Pick<CaseResult, "blame" | "via">): string | undefined {
   if (blame === "writer")
-    return `the writer, ${via?.from ?? "unnamed"}: the reference does not read its bytes as the values that it was given`;
-  return blame && "the reader: the reference reads these bytes rightly";
+    return `the writer, ${via?.from ?? "unnamed"}, since the reference does not get from it the values that it was given`;
+  return blame && "the reader, since the reference reads these bytes rightly";
 }
 
 export const ENTRY_GROUPS = ["reader", "cut", "writer", "tree", "equality"] as const;

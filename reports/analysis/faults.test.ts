@@ -45,3 +45,16 @@ it.each([
   const violations = codes.map((code) => ({ code, message: "m", path: [], violations: [] }));
   expect(effectOf(failing("a", "m", {}, { violations }))).toBe(effect);
 });
+
+it("joins a tree to the writer that fails alike on its document, and cut documents wherever they are cut", () => {
+  const failures = [
+    brokenVia(ZERO, { writer: "text" }, "wrong-value", "expected -0., found 0."),
+    brokenVia(ZERO, { tree: "dom" }, "wrong-value", "expected -0., found 0.", {}, { kind: "edit" }),
+    brokenVia(ZERO, { cut: true }, "accepts-invalid", "accepted invalid Ion: expected a digit"),
+    brokenVia(LIST, { cut: true }, "accepts-invalid", "accepted invalid Ion: expected a bracket"),
+  ];
+  expect(faultsOf({}, failures).map(({ entryPoints }) => entryPoints)).toEqual([
+    ["writer text", "tree dom"],
+    ["plain reader (cut short)"],
+  ]);
+});

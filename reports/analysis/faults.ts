@@ -47,7 +47,7 @@ function faultOf(results: Pick<Results, "details">, cases: CaseResult[]): Fault 
     example,
     cases,
     effect: effectOf(example),
-    entryPoints: cases.some(isDerived) ? entryPointsOf(cases) : [],
+    entryPoints: cases.some(({ via }) => via) ? entryPointsOf(cases) : [],
   };
 }
 
@@ -63,11 +63,29 @@ function joinEntryPoints(causes: readonly Cause[]): CaseResult[][] {
   return Array.from(alike.values(), (members) => members.flatMap(({ cases }) => cases));
 }
 
+/** A tree is printed by the library's writer. Where both fail on one document in the same words, the fault is one. */
+function joinTreesToWriters(groups: CaseResult[][]): CaseResult[][] {
+  const keyOf = ({ base, reason }: CaseResult): string => `${base}\0${reason}`;
+  const writers = new Map<string, CaseResult[]>();
+  for (const group of groups)
+    for (const result of group)
+      if (result.base !== undefined && sideOf(result) === "writing") writers.set(keyOf(result), group);
+  const joined = groupBy(groups, (group) => {
+    const homes = new Set(
+      group.map((result) => (result.kind === "edit" ? writers.get(keyOf(result)) : group)),
+    );
+    return (homes.size === 1 && [...homes][0]) || group;
+  });
+  return Array.from(joined.values(), (members) => members.flat());
+}
+
 /** Groups failures by their known cause, or else by how they look: the worst effect first, then the commonest. */
 export function faultsOf(results: Pick<Results, "details">, failures: readonly CaseResult[]): Fault[] {
   const groups = [...groupBy(failures, ({ knownCause }) => knownCause)].flatMap(([cause, members]) =>
     cause === undefined
-      ? [...groupBy(members, effectOf).values()].flatMap((alike) => joinEntryPoints(groupByCause(alike)))
+      ? [...groupBy(members, effectOf).values()].flatMap((alike) =>
+          joinTreesToWriters(joinEntryPoints(groupByCause(alike))),
+        )
       : [members],
   );
   return groups

@@ -14,7 +14,8 @@ export interface RuleStanding {
 export function ruleStandings(cases: Iterable<CaseResult>): Map<string, RuleStanding> {
   const standings = new Map<string, RuleStanding>();
   for (const result of cases) {
-    if (!result.rules || !isScored(result)) continue;
+    // Interoperation has its matrix, and tests no rule of its own.
+    if (!result.rules || !isScored(result) || result.kind === "interop") continue;
     const outcome = result.verdict === "pass" || result.verdict === "skip" ? result.verdict : "fail";
     // A failure breaks the first rule. The others are only exercised on the way, and it proves nothing of them.
     for (const id of outcome === "fail" ? result.rules.slice(0, 1) : result.rules) {

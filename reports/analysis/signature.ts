@@ -1,4 +1,4 @@
-import type { CaseResult } from "../format/results.js";
+import type { CaseResult, CheckResult } from "../format/results.js";
 import { failedChecks, firstLeaf } from "./violations.js";
 
 const DIFFERENCE_CODE = /^(wrong|missing|extra)-/;
@@ -35,12 +35,13 @@ function firstDeparture(expected: string, actual: string): string {
 
 function patternOf(code: string, message: string): string {
   const [, expected, actual = ""] = /^expected (.*), found (.*)$/.exec(message) ?? [];
-  if (expected !== undefined && DIFFERENCE_CODE.test(code))
-    return [
-      shapeOf(expected),
-      shapeOf(actual),
-      code === "wrong-string" && firstDeparture(expected, actual),
-    ].join();
+  if (expected !== undefined && DIFFERENCE_CODE.test(code)) {
+    // Annotations that came through are no part of the fault.
+    const [annotations = ""] = /^(?:\w+::)+(?=.)/.exec(expected) ?? [];
+    const start = actual.startsWith(annotations) ? annotations.length : 0;
+    const [wanted, found] = [expected.slice(start), actual.slice(start)];
+    return [shapeOf(wanted), shapeOf(found), code === "wrong-string" && firstDeparture(wanted, found)].join();
+  }
   const [, left, right = "", complaint = ""] = /^`(.*)` and `(.*?)` (.*)$/.exec(message) ?? [];
   if (left !== undefined) return [shapeOf(left), shapeOf(right), patternOf(code, complaint)].join();
   return message.replace(REJECTION, "").replace(QUOTED, "…").replace(NUMBER, "N");
@@ -56,12 +57,20 @@ export interface Signature {
 }
 
 /** A reader, a writer and a tree that fail in the same words do not share a fault. */
-export function sideOf({ kind, via, blame, checks }: CaseResult): string {
+export function sideOf({ kind, via, blame }: CaseResult): string {
   if (kind === "interop") return blame === "writer" ? `writing ${via?.from}` : "reading";
   if (kind === "write" || via?.writer !== undefined) return "writing";
-  if (kind !== "edit") return "reading";
-  // A tree is printed by the library's writer.
-  return checks.some(({ written }) => written) ? "writing" : "editing";
+  return kind === "edit" ? "editing" : "reading";
+}
+
+/** For some derived cases, what was asked tells faults apart better than the document does. */
+function derivedPattern(
+  { via }: CaseResult,
+  check: CheckResult | undefined,
+  code: string,
+): string | undefined {
+  if (via?.cut && code === "accepted") return `cut ${check?.encoding}`;
+  return via?.equality && check?.verdict === "fail" && code !== "rejected" ? check.request : undefined;
 }
 
 export function signatureOf(result: CaseResult): Signature {
@@ -71,8 +80,7 @@ export function signatureOf(result: CaseResult): Signature {
   const message = (leaf?.message ?? result.reason ?? "").slice(0, 400).split("\n")[0] ?? "";
   return {
     kind: [result.verdict, code, sideOf(result)].join(),
-    // Wherever the cut falls, the fault is that the end of the input goes unnoticed.
-    pattern: result.via?.cut && code === "accepted" ? `cut ${check?.encoding}` : patternOf(code, message),
+    pattern: derivedPattern(result, check, code) ?? patternOf(code, message),
     isReferenceWording: code === "accepted" || code === "invalid-output",
   };
 }

@@ -19,3 +19,15 @@ it.each([
 ])("says how large a document was held, and what happened next (%#)", (cases, description) => {
   expect(familiesOf(cases).map(describeFamily)).toEqual([description]);
 });
+
+it("takes no limit from a cut document, or from an edit that fails on small values too", () => {
+  const edit = { kind: "edit" as const, via: { tree: "dom" } };
+  const cases = [
+    holds(1000),
+    broken("cut", "accepts-invalid", "accepted", { ...sized("f", 10), via: { cut: true } }),
+    broken("small", "crash", "not iterable", edit),
+    broken("edit", "crash", "not iterable", { ...sized("f", 20), ...edit }),
+    broken("deep edit", "crash", "stack overflow", { ...sized("f", 5000), ...edit }),
+  ];
+  expect(familiesOf(cases).map(describeFamily)).toEqual(["holds 1,000, then crash at 5,000 elements"]);
+});

@@ -1,5 +1,5 @@
 import { groupBy } from "../common/group-by.js";
-import { formatCount } from "../common/wording.js";
+import { countOf, formatCount } from "../common/wording.js";
 import { isFailure, type CaseResult, type Effect, type SizeRecord } from "../format/results.js";
 import { effectOf, severityOf } from "./effects.js";
 import { entryPointsOf } from "./entry-points.js";
@@ -67,9 +67,19 @@ export function sizeCases(cases: readonly CaseResult[]): Sized[] {
   return cases.filter((result): result is Sized => result.size !== undefined && result.kind !== "interop");
 }
 
-/** Each family of which the implementation tried some size. */
+/** Each family of which the implementation tried some size. A cut document says nothing of what it holds. */
 export function familiesOf(cases: readonly CaseResult[]): Family[] {
-  const judged = sizeCases(cases).filter((result) => isScored(result) && result.verdict !== "skip");
+  // Edits are drawn at random, so one that fails on small values too would pass for a limit wherever it was first drawn.
+  const smallEdits = new Set(
+    cases
+      .filter((result) => result.kind === "edit" && !result.size && isFailure(result))
+      .map(({ reason }) => reason),
+  );
+  const isAboutSize = ({ via, kind, reason }: CaseResult): boolean =>
+    !via?.cut && !(kind === "edit" && smallEdits.has(reason));
+  const judged = sizeCases(cases).filter(
+    (result) => isScored(result) && result.verdict !== "skip" && isAboutSize(result),
+  );
   return Array.from(
     groupBy(judged, ({ size }) => size.family),
     ([name, members]) => familyOf(name, members),
@@ -81,10 +91,23 @@ export function topicOf({ name }: Pick<Family, "name">): string {
   return name.split("/")[0] ?? "";
 }
 
+/** Those that fail: first where larger sizes fail too, as at a limit; last where even the smallest does. */
+export function failingFamilies(families: readonly Family[]): (Family & Required<Pick<Family, "next">>)[] {
+  const rank = ({ held, next }: Family): number => (held === undefined ? 2 : 0) + Number(next?.recovers);
+  return families
+    .filter((family): family is Family & Required<Pick<Family, "next">> => family.next !== undefined)
+    .sort((left, right) => rank(left) - rank(right));
+}
+
+/** `1 byte`, `2 bytes between cuts`. */
+export function amountOf(size: number, unit: string): string {
+  return countOf(size, unit.replace(/s\b/, ""), unit);
+}
+
 /** `holds 127, then wrong-value at 128 bytes`. */
 export function describeFamily({ unit, held, next }: Family): string {
-  if (!next) return `holds ${formatCount(held ?? 0)} ${unit}`;
-  const failure = `${next.effect ?? "fails"} at ${formatCount(next.size)} ${unit}${next.recovers ? ", though a larger size passes" : ""}`;
+  if (!next) return `holds ${amountOf(held ?? 0, unit)}`;
+  const failure = `${next.effect ?? "fails"} at ${amountOf(next.size, unit)}${next.recovers ? ", though a larger size passes" : ""}`;
   return held === undefined ? failure : `holds ${formatCount(held)}, then ${failure}`;
 }
 
@@ -98,5 +121,5 @@ export function describeSize({
 }: SizeRecord): string {
   const cut = smallestFailing < size ? `, cut down from ${formatCount(size)}` : "";
   const passes = largestPassing === undefined ? "" : `; ${formatCount(largestPassing)} passes`;
-  return `${formatCount(smallestFailing)} ${unit}${cut}${passes}. Recipe${cut && ` at ${formatCount(size)}`}: ${recipe}`;
+  return `${amountOf(smallestFailing, unit)}${cut}${passes}. Recipe${cut && ` at ${formatCount(size)}`}: ${recipe}`;
 }

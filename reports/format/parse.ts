@@ -2,22 +2,9 @@ import { clip, oneLine } from "../common/inert.js";
 import { resultsShape } from "./results-shape.js";
 import { isObject } from "./shape.js";
 import { humanPath } from "../common/path.js";
+import { LineReader } from "./line-reader.js";
 import { ResultsError } from "./results-error.js";
 import { RESULTS_FORMAT, summarize, type Results, type Run } from "./results.js";
-
-/** Room for violations nested 1,000 deep, at two levels each, within what `JSON.stringify` can write back. */
-const MAX_DEPTH = 2100;
-
-function parseJson(text: string): unknown {
-  if (text.trim() === "") throw new ResultsError("it is empty");
-  try {
-    return JSON.parse(text.replace(/^\ufeff/, ""));
-  } catch (cause) {
-    const cut =
-      /^\s*\{/.test(text) && !text.trimEnd().endsWith("}") ? "; it seems to have been cut short" : "";
-    throw new ResultsError(`it is not valid JSON (${oneLine((cause as Error).message, 200)})${cut}`);
-  }
-}
 
 function checkFormat(json: unknown): void {
   if (!isObject(json) || !Number.isSafeInteger(json.format) || (json.format as number) < 1) {
@@ -32,20 +19,6 @@ function checkFormat(json: unknown): void {
   }
 }
 
-function checkDepth(json: unknown): void {
-  let level = [json];
-  for (let depth = 0; level.length > 0; depth++) {
-    if (depth > MAX_DEPTH)
-      throw new ResultsError(`it is damaged: it nests more than ${MAX_DEPTH} levels deep`);
-    const next: unknown[] = [];
-    for (const container of level) {
-      for (const child of Object.values(container as object))
-        if (child && typeof child === "object") next.push(child);
-    }
-    level = next;
-  }
-}
-
 function checkIds({ cases }: Run, index: number): void {
   const seen = new Set<string>();
   for (const { id } of cases) {
@@ -55,11 +28,8 @@ function checkIds({ cases }: Run, index: number): void {
   }
 }
 
-/** Reads a results file, counting each summary afresh from its cases. Throws only `ResultsError`. */
-export function parseResults(text: string): Results {
-  const json = parseJson(text);
+function checked(json: unknown): Results {
   checkFormat(json);
-  checkDepth(json);
   const mismatch = resultsShape(json);
   if (mismatch) {
     throw new ResultsError(
@@ -70,4 +40,18 @@ export function parseResults(text: string): Results {
   results.runs.forEach(checkIds);
   for (const run of results.runs) run.summary = summarize(run.cases);
   return results;
+}
+
+/** Reads a results file, counting each summary afresh from its cases. Throws only `ResultsError`. */
+export function parseResults(text: string): Results {
+  const reader = new LineReader();
+  reader.write(text);
+  return checked(reader.end());
+}
+
+/** Like `parseResults`, for a file that comes in pieces. Its text is never held whole, so it may be of any size. */
+export async function parseResultsPieces(pieces: AsyncIterable<string> | Iterable<string>): Promise<Results> {
+  const reader = new LineReader();
+  for await (const piece of pieces) reader.write(piece);
+  return checked(reader.end());
 }

@@ -1,4 +1,4 @@
-import { entryPointOf } from "../analysis/entry-points.js";
+import { entryNameOf, entryPointOf } from "../analysis/entry-points.js";
 import type { Fault } from "../analysis/faults.js";
 import type { Family } from "../analysis/sizes.js";
 import { isDerived, type Run } from "../format/results.js";
@@ -12,7 +12,7 @@ function sampleOf({ example, cases }: Fault): string[] {
   const seen = new Set<string | undefined>();
   const sample = cases.filter((result, index) => {
     const before = seen.size;
-    seen.add(entryPointOf(result)).add(result.rules?.[0]).add(result.size?.family);
+    seen.add(entryPointOf(result)).add(result.rules?.[0]).add(result.size?.family).add(entryNameOf(result));
     return index < MAX_CASES_OF_FAULT || seen.size > before;
   });
   return [example, ...sample].map(({ id }) => id);

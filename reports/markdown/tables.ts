@@ -6,7 +6,7 @@ import { countByEffect } from "../analysis/overview.js";
 import type { Profile } from "../analysis/profile.js";
 import { describeRulesKept } from "../analysis/rules.js";
 import { describeScore } from "../analysis/score.js";
-import { describeFamily } from "../analysis/sizes.js";
+import { describeFamily, failingFamilies } from "../analysis/sizes.js";
 import { code, collapsed, prose, table } from "../common/markdown.js";
 import { countOf, formatCount, listSome } from "../common/wording.js";
 import { EFFECTS, type Run } from "../format/results.js";
@@ -103,17 +103,11 @@ function entryTable({ run }: Subject): string | false {
 }
 
 function sizeTable({ profile: { families } }: Subject): string | false {
-  const rows = families.flatMap((family) =>
-    family.next
-      ? [
-          [
-            code(family.name, 100),
-            code(describeFamily(family), 200),
-            code(listSome(family.next.entryPoints, 3), 200),
-          ],
-        ]
-      : [],
-  );
+  const rows = failingFamilies(families).map((family) => [
+    code(family.name, 100),
+    code(describeFamily(family), 200),
+    code(listSome(family.next.entryPoints, 3), 200),
+  ]);
   const summary = `Large documents: ${formatCount(families.length - rows.length)} of ${countOf(families.length, "family", "families")} held at every size`;
   if (rows.length === 0) return families.length > 0 && `${summary}.`;
   return collapsed(summary, firstRows(["Family", "Sizes", "Through"], rows, 100, "left"));

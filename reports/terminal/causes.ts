@@ -7,7 +7,14 @@ import { standingOf } from "../analysis/outcome.js";
 import { groupBy } from "../common/group-by.js";
 import { oneLine } from "../common/inert.js";
 import { countOf, listSome } from "../common/wording.js";
-import { detailOf, isUnexpected, type CaseResult, type Results, type Run } from "../format/results.js";
+import {
+  detailOf,
+  EFFECTS,
+  isUnexpected,
+  type CaseResult,
+  type Results,
+  type Run,
+} from "../format/results.js";
 import { failureLines } from "./failure.js";
 import { indent, type Style } from "./lines.js";
 import { section } from "./notes.js";
@@ -17,10 +24,12 @@ const ONE_RUN = { examples: 10, listed: 40 };
 const SEVERAL_RUNS = { examples: 2, listed: 10 };
 const EVERYTHING = { examples: Infinity, listed: Infinity };
 
-/** The worst `count` faults, but with room kept for the first of each effect where there is enough. */
+/** The worst `count` faults, but with half the room shared out among the effects, so that none goes unseen. */
 export function worstFaults(faults: readonly Fault[], count: number): Set<Fault> {
-  const firsts = Array.from(groupBy(faults, ({ effect }) => effect).values(), ([first]) => first as Fault);
-  const chosen = new Set(firsts.length < count ? firsts : []);
+  const share = Math.floor(count / (2 * EFFECTS.length));
+  const chosen = new Set(
+    [...groupBy(faults, ({ effect }) => effect).values()].flatMap((alike) => alike.slice(0, share)),
+  );
   for (const fault of faults) if (chosen.size < count) chosen.add(fault);
   return chosen;
 }

@@ -2,7 +2,7 @@ import { entryScores } from "../analysis/entry-points.js";
 import { describeTrip, INTEROP_RULE, interopMatrix, readersIn } from "../analysis/interop.js";
 import { numberRepeats } from "../analysis/labels.js";
 import { isAttempted, percentage } from "../analysis/score.js";
-import { describeFamily, topicOf, type Family } from "../analysis/sizes.js";
+import { describeFamily, failingFamilies, topicOf, type Family } from "../analysis/sizes.js";
 import { groupBy } from "../common/group-by.js";
 import { oneLine } from "../common/inert.js";
 import { formatCount, listSome } from "../common/wording.js";
@@ -34,9 +34,9 @@ export function entryTable({ cases }: Run, style: Style): string[] {
   return ["", style.paint.bold("Entry points"), ...indent(table)];
 }
 
-export function familyLine(family: Family, { paint }: Style): string {
+function familyLine(family: Family, { paint }: Style): string {
   const { name, next } = family;
-  const through = next ? paint.dim(` through ${oneLine(listSome(next.entryPoints, 3), 200)}`) : "";
+  const through = next ? paint.dim(` (${oneLine(listSome(next.entryPoints, 3), 200)})`) : "";
   return `${oneLine(name, 100)}: ${oneLine(describeFamily(family), 200)}${through}`;
 }
 
@@ -53,7 +53,7 @@ export function sizeSections(families: readonly Family[], style: Style): string[
       ],
     ];
   });
-  const listed = families.filter(({ next }) => next || verbose);
+  const listed = [...failingFamilies(families), ...families.filter(({ next }) => verbose && !next)];
   return [
     "",
     `${paint.bold("Large documents")} ${paint.dim("(the specification sets no sizes)")}`,

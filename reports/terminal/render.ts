@@ -33,9 +33,7 @@ function paragraph(lines: readonly string[]): string[] {
 }
 
 function runLines(results: Results, { run, label, profile }: Subject, style: Style): string[] {
-  return [
-    "",
-    style.paint.bold(label),
+  const lines = [
     ...paragraph(effectTable(profile.faults, style)),
     ...paragraph(rulesLines(profile.rules)),
     ...failureSections(results, run, style),
@@ -47,6 +45,7 @@ function runLines(results: Results, { run, label, profile }: Subject, style: Sty
     ...staleBaselineNotes(run, style),
     ...warningNotes(run, style),
   ];
+  return lines.length > 0 ? ["", style.paint.bold(label), ...lines] : [];
 }
 
 function conclusion({ run, label, profile }: Subject, { paint }: Style): string[] {

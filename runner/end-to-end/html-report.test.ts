@@ -16,6 +16,7 @@ import {
   sample,
   skipped,
 } from "../../reports/testing/sample.js";
+import { brokenVia, deepSample, derived, interopSample, LIST } from "../../reports/testing/deep-sample.js";
 import { writeReports } from "../cli/output/report-files.js";
 import { runSuite } from "../run/run-suite.js";
 import { needs } from "../testing/needs.js";
@@ -188,9 +189,114 @@ describe.runIf(needs("Chromium", executablePath))("the HTML report in a browser"
     expect(await page.textContent(".erratum")).toContain("The macro moved.");
     await follow("1 case covered");
     await listed().toEqual(["a stale address"]);
-    await page.getByRole("link", { name: "Causes" }).click();
+    await page.getByRole("link", { name: "Faults", exact: true }).click();
     await follow("it crashed");
     await listed().toEqual(["a cut int"]);
+  });
+
+  const tab = (name: string) => page.locator("header").getByRole("link", { name, exact: true }).click();
+
+  it("leads with faults by effect, and copies one as a bug report", async () => {
+    await open(deepSample(), "", { permissions: ["clipboard-read", "clipboard-write"] });
+    await texts(".overview .card:first-child b").toEqual(["1", "2", "1", "1", "1 of 4", "0 of 4"]);
+    await texts(".total b").toEqual(["20.0%", "100%"]);
+    await page.getByRole("link", { name: "Refuses valid data" }).click();
+    await texts(".causes .input").toEqual(["-0x1"]);
+    await follow("Negative hex is refused");
+    await listed().toEqual(["long hex", "hex"]);
+    await page.getByRole("button", { name: "Copy as a bug report" }).click();
+    await texts(".bug-report button").toEqual(["Copied as Markdown"]);
+    const copied = await page.evaluate(() => navigator.clipboard.readText());
+    for (const part of [
+      "Version: `lib 1.0.0`",
+      "Entry point: `plain reader`",
+      "**Input (text)**\n\n```text\n-0x1\n```",
+      "(produces -0x1)",
+      "rejected valid Ion: bad sign",
+      "A hex int may be negative.",
+      "https://example.invalid/text.html#hex",
+    ])
+      expect(copied).toContain(part);
+  });
+
+  it("leads from rules, entry points, sizes and the comparison to their cases", async () => {
+    await open(deepSample(), "#view=rules");
+    await texts("[data-label=lib] small").toEqual(["1 failing", "2 failing", "deep only", "1 failing"]);
+    await page.locator("tr", { hasText: "A hex int" }).locator("[data-label=lib] a").click();
+    await listed().toEqual(["long hex", "hex"]);
+    expect(await page.getAttribute(".callout .outside", "href")).toBe(
+      "https://example.invalid/text.html#hex",
+    );
+    await tab("Entry points");
+    await page.locator("tr", { hasText: "reader stream" }).locator("a").click();
+    await listed().toEqual(["a list [reader stream walk true]"]);
+    await tab("Sizes");
+    await texts(".sizes td .good").toEqual(["holds 200,000 elements"]);
+    await tab("Compare");
+    await texts("tr:has-text('What it corrupts') td").toEqual([
+      "1 faultexpected -0., found 0.-0.",
+      "nothing found",
+    ]);
+    await follow("holds 129,999, then crash at 130,000 elements");
+    await title().toBe("sizes: list 200000");
+  });
+
+  it("opens results of interoperation on writers against readers, and says whose fault a loss is", async () => {
+    await open(interopSample());
+    await title().toBe("Interoperation");
+    const cells = await page
+      .locator(".interop tbody tr:not(.group)")
+      .evaluateAll((rows) =>
+        rows.map((row) =>
+          [...row.querySelectorAll("td")].map((cell) => (cell.querySelector("a") ?? cell).textContent),
+        ),
+      );
+    expect(cells).toEqual([
+      ["", "1 lost by the writer", "1 lost by the writer"],
+      ["all 2 survive", "", "1 lost by the reader"],
+      ["all 2 survive", "all 2 survive", ""],
+    ]);
+    await follow("1 lost by the reader");
+    await page.locator(".cases tr:not(.group) th a").click();
+    await texts(".answer[open] figure:has-text('Input') pre").toEqual(["[1,2,]"]);
+    expect(await page.textContent(".answer[open] .facts")).toContain("At faultthe reader");
+    await tab("Faults");
+    await texts("h2 .muted").toEqual([
+      " 1.0.0, 0 faults in 0 cases",
+      " 1.0.0, 0 faults in 0 cases",
+      " 1.0.0, 1 fault in 1 case",
+    ]);
+  });
+
+  it("counts every derived case of a large run, and holds few", async () => {
+    const via = { reader: "stream" };
+    const cases = Array.from({ length: 5000 }, (_, n) =>
+      n % 10 ? derived(`${LIST}${n}`, via) : brokenVia(`${LIST}${n}`, via, "crash", "panic"),
+    );
+    await open(resultsOf(runOf("lib", [passing(LIST), ...cases])), "#view=entries");
+    await texts(".score").toEqual(["90.0%500 error"]);
+    await tab("Cases");
+    await texts("[role=status]").toEqual(["26 cases"]);
+  });
+
+  it("scores a write under the version that each implementation wrote, and gives an untried version one line", async () => {
+    const write = (ionVersion: "1.0" | "1.1") => passing("a.ion [write]", { kind: "write", ionVersion });
+    const draft = skipped("b.ion", "no", { ionVersion: "1.1" });
+    const results = resultsOf(runOf("old", [write("1.0"), draft]), runOf("new", [write("1.1")]));
+    await open(results);
+    await texts(".total th a, .total b").toEqual([
+      "Ion 1.0 writing",
+      "100%",
+      "no score",
+      "Ion 1.1 writing",
+      "no score",
+      "100%",
+    ]);
+    await page.getByLabel("Implementation", { exact: true }).selectOption("old");
+    await texts(".total th a, .footnote:has-text('1.1')").toEqual([
+      "Ion 1.0 writing",
+      "Ion 1.1 was not attempted.",
+    ]);
   });
 
   it("works from the keyboard alone", async () => {

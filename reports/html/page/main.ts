@@ -110,7 +110,7 @@ function show(report: Report): void {
   );
   startNavigation((route) => {
     const name = viewNameOf(report, route);
-    fill(nav, tabs(report, name));
+    fill(nav, tabs(report, route.cause ? "causes" : name));
     filters.show(name === "interop" ? { ...route, view: name } : route);
     fill(main, (route.case ? caseView : VIEWS[name])(report, route));
     document.title = `${main.querySelector("h1")?.textContent} · Ion conformance`;

@@ -29,7 +29,8 @@ const KINDS: Choice[] = [
 ];
 /** Views that are not made of cases, and so heed no filter but the implementation. */
 const SUMMARIES = ["causes", "rules", "entries", "sizes"];
-const BRIEF = [...SUMMARIES, "compare", "interop"];
+/** Views that are of every implementation. */
+const SURVEYS = ["compare", "interop"];
 
 function apply(change: Route, replace = false): void {
   const route = currentRoute();
@@ -127,7 +128,8 @@ export function filterBar({ columns }: Report): FilterBar {
   return {
     element,
     show(route) {
-      element.classList.toggle("brief", BRIEF.includes(route.view ?? ""));
+      element.classList.toggle("brief", SUMMARIES.includes(route.view ?? ""));
+      element.classList.toggle("bare", SURVEYS.includes(route.view ?? ""));
       for (const control of controls) control.show(route);
     },
   };

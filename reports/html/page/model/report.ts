@@ -99,7 +99,7 @@ export function glimpseOfDocument(document: DocumentRecord | undefined): string 
   const text = document.text
     ?.replace(/^\$ion_1_0\s+(?=\S)/, "")
     .trim()
-    .replaceAll("\n", " ");
+    .replaceAll("\n", " ↵ ");
   return tail(text ?? document.hex?.replace(/^E0 01 0[01] EA /, "") ?? "");
 }
 

@@ -11,10 +11,12 @@ import { chosenColumn } from "../model/select.js";
 import { effectTag, inputGlimpse } from "./fault.js";
 import { empty, heading, lazyTable, link, withCode } from "./parts.js";
 
+/** It stands under its effect, so its title need not say that again. */
 export function faultLink(column: Column, fault: PackedFault, limit: number): HTMLElement {
+  const title = fault.title.replace(/^(rejected valid|accepted invalid) Ion: (?=.)/, "");
   return link(
     { impl: column.label, cause: String(column.faults.indexOf(fault) + 1) },
-    withCode(oneLine(fault.title, limit)),
+    withCode(oneLine(title, limit)),
   );
 }
 

@@ -1,11 +1,12 @@
 import { EFFECT_WORDS } from "../../../analysis/effects.js";
 import type { RulesKept } from "../../../analysis/rules.js";
 import { describeScore, isAttempted, percentage } from "../../../analysis/score.js";
-import { topicOf, type Family } from "../../../analysis/sizes.js";
+import { amountOf, describeFamily, failingFamilies, topicOf, type Family } from "../../../analysis/sizes.js";
 import { groupBy } from "../../../common/group-by.js";
 import { oneLine } from "../../../common/inert.js";
-import { countOf, formatCount } from "../../../common/wording.js";
+import { countOf, formatCount, listSome } from "../../../common/wording.js";
 import { EFFECTS, type Effect } from "../../../format/results.js";
+import type { PackedFault } from "../../packed.js";
 import { h, type Child } from "../browser/dom.js";
 import { ownFaults, type Column, type Report } from "../model/report.js";
 import { faultLink } from "./causes.js";
@@ -14,12 +15,27 @@ import { grid, quiet, type GridRow } from "./grid.js";
 import { heading, link } from "./parts.js";
 
 const MAX_FAULTS = 4;
+const TOPICS = new Map([
+  ["length", "Long values"],
+  ["boundary", "Tokens across a buffer's end"],
+  ["names", "Names that a host language uses"],
+  ["declared", "Huge declared lengths and IDs"],
+]);
 const QUESTIONS: Record<Effect, string> = {
   "wrong-value": "What it corrupts",
   crash: "What crashes it",
   "rejects-valid": "What it refuses",
   "accepts-invalid": "What it lets through",
 };
+
+/** A fault that only some entry points have may not matter to a program that uses others. */
+function faultItem(report: Report, column: Column, fault: PackedFault): HTMLElement {
+  const { entryPoints } = fault;
+  const isConfined = entryPoints.length > 0 && !entryPoints.some((name) => /^plain \w+$/.test(name));
+  const through = isConfined && h("small", {}, `through ${oneLine(listSome(entryPoints, 1), 100)}`);
+  const sample = h("span", { class: "sample" }, inputGlimpse(report, column, fault));
+  return h("li", {}, faultLink(column, fault, 140), sample, through);
+}
 
 function effectRow(report: Report, effect: Effect): GridRow {
   return {
@@ -30,16 +46,12 @@ function effectRow(report: Report, effect: Effect): GridRow {
     cell(column) {
       const faults = ownFaults(column).filter((fault) => fault.effect === effect);
       if (faults.length === 0) return h("span", { class: "good" }, "nothing found");
-      const items = faults
-        .slice(0, MAX_FAULTS)
-        .map((fault) => h("li", {}, faultLink(column, fault, 90), " ", inputGlimpse(report, column, fault)));
-      const all = link(
-        { view: "causes", impl: column.label, effect },
-        h("b", {}, countOf(faults.length, "fault")),
-      );
+      const items = faults.slice(0, MAX_FAULTS).map((fault) => faultItem(report, column, fault));
+      const route = { view: "causes", impl: column.label, effect };
+      const all = link(route, h("b", {}, countOf(faults.length, "fault")));
       const rest =
         faults.length > MAX_FAULTS &&
-        h("li", {}, quiet(`and ${formatCount(faults.length - MAX_FAULTS)} more`));
+        h("li", {}, link(route, quiet(`and ${formatCount(faults.length - MAX_FAULTS)} more`)));
       return [all, h("ul", {}, items, rest)];
     },
   };
@@ -75,9 +87,8 @@ function scoreRow(label: string): GridRow {
 
 /** Counts differ too much to share a row, as 200,000 elements and 1,000 levels do. */
 function sizeLabelOf(family: Family): string {
-  return topicOf(family) === "count"
-    ? `Count of ${family.unit}`
-    : `${topicOf(family).replace(/^./, (first) => first.toUpperCase())} families`;
+  const topic = topicOf(family);
+  return topic === "count" ? `Many ${family.unit}` : (TOPICS.get(topic) ?? topic);
 }
 
 function sizeRow(label: string): GridRow {
@@ -87,18 +98,20 @@ function sizeRow(label: string): GridRow {
       const families = column.families.filter((family) => sizeLabelOf(family) === label);
       const [first] = families;
       if (!first) return quiet("not run");
-      const failing = families
-        .flatMap(({ name, next }) => (next ? [{ name, ...next }] : []))
-        .sort((left, right) => left.size - right.size);
+      const failing = failingFamilies(families);
       const [worst] = failing;
       const largest = families.reduce((most, { held = 0 }) => Math.max(most, held), 0);
-      if (!worst) return h("span", { class: "good" }, `all, to ${formatCount(largest)} ${first.unit}`);
-      const failure = link(
-        { impl: column.label, case: worst.id },
-        `${worst.effect ?? "fails"} at ${formatCount(worst.size)} ${first.unit}`,
-      );
+      if (!worst) return h("span", { class: "good" }, `all, to ${amountOf(largest, first.unit)}`);
+      const failure = link({ impl: column.label, case: worst.next.id }, describeFamily(worst));
       failure.classList.add("bad");
-      return [failure, h("small", {}, `${worst.name}; ${failing.length} of ${families.length} fail`)];
+      return [
+        failure,
+        h(
+          "small",
+          {},
+          `${worst.name}, through ${listSome(worst.next.entryPoints, 1)}. ${failing.length} of ${countOf(families.length, "family", "families")} fail.`,
+        ),
+      ];
     },
   };
 }

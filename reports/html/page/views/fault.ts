@@ -1,6 +1,7 @@
 import { bugReport } from "../../../analysis/bug-report.js";
 import { EFFECT_WORDS } from "../../../analysis/effects.js";
 import { safeLink } from "../../../analysis/rules.js";
+import { amountOf } from "../../../analysis/sizes.js";
 import { failedChecks } from "../../../analysis/violations.js";
 import { oneLine } from "../../../common/inert.js";
 import { ruleOf, type Effect } from "../../../format/results.js";
@@ -44,7 +45,7 @@ export function inputGlimpse(report: Report, column: Column, fault: PackedFault)
     return h(
       "span",
       { class: "muted" },
-      `${result.size.family}, ${result.size.smallestFailing ?? result.size.size} ${result.size.unit}`,
+      `${result.size.family}, ${amountOf(result.size.smallestFailing ?? result.size.size, result.size.unit)}`,
     );
   const [check] = failedChecks(result);
   const glimpse = glimpseOfDocument(check?.input ?? item.detail?.documents[check?.document ?? -1]);

@@ -31,9 +31,10 @@ function card(column: Column): HTMLElement {
     "section",
     { class: "card" },
     h("h2", {}, impl, " ", h("small", {}, implementation.version, column.deep && ", deep")),
-    h("ul", { "aria-label": "Faults" }, effects),
+    h("small", {}, "Faults by effect"),
+    h("ul", {}, effects),
     (rules.plain ?? rules.deep) &&
-      h("ul", { class: "kept" }, kept("Rules kept", rules.plain), kept("in derived cases too", rules.deep)),
+      h("ul", { class: "kept" }, kept("Rules kept", rules.plain), kept("Kept when deep", rules.deep)),
   );
 }
 

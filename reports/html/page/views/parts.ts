@@ -37,6 +37,7 @@ export function breadcrumbs(route: Route, { area, file, test }: Route): HTMLElem
   const name = area && file?.startsWith(`${area}/`) ? file.slice(area.length + 1) : file;
   const crumbs = [
     link({}, "Matrix"),
+    route.cause && link({ view: "causes", impl: route.impl }, "Faults"),
     area && link({ ...filters, area }, area),
     file && link({ ...filters, area, file }, name),
     test && link({ ...filters, area, file, test }, test),

@@ -18,7 +18,7 @@ function ruleCell(id: string, column: Column, standings: Standings): HTMLElement
   const attributes = { "data-label": column.label, title: `${column.label}: ${verdict}` };
   if (!all || verdict !== "broken") return h("td", attributes, mark(MARKS[verdict]));
   const failures = link({ rule: id, impl: column.label, verdict: "failing" }, mark("fail"));
-  const share = `${formatCount(all.fail)} of ${formatCount(all.fail + all.pass)}`;
+  const share = `${formatCount(all.fail)} failing`;
   return h("td", attributes, failures, h("small", {}, ruleVerdict(plain) === "kept" ? "deep only" : share));
 }
 

@@ -1,4 +1,4 @@
-import { describeFamily, type Family } from "../../../analysis/sizes.js";
+import { describeFamily, failingFamilies, type Family } from "../../../analysis/sizes.js";
 import { oneLine } from "../../../common/inert.js";
 import { countOf, formatCount, listSome } from "../../../common/wording.js";
 import { h, type Child } from "../browser/dom.js";
@@ -8,7 +8,7 @@ import { chosenColumn } from "../model/select.js";
 import { grid, quiet, type GridRow } from "./grid.js";
 import { empty, heading, link } from "./parts.js";
 
-export function familyText(column: Column, family: Family): Child {
+function familyText(column: Column, family: Family): Child {
   const { next } = family;
   if (!next) return h("span", { class: "good" }, describeFamily(family));
   const failure = link({ impl: column.label, case: next.id }, describeFamily(family));
@@ -24,7 +24,8 @@ export function sizesView(report: Report, route: Route): Child {
   const families = new Map(
     columns.map((column) => [column, new Map(column.families.map((family) => [family.name, family]))]),
   );
-  const names = [...new Set(columns.flatMap((column) => column.families.map(({ name }) => name)))];
+  const all = columns.flatMap((column) => column.families);
+  const names = [...new Set([...failingFamilies(all), ...all].map(({ name }) => name))];
   const fails = (name: string): boolean => columns.some((column) => families.get(column)?.get(name)?.next);
   const rows = [true, false].flatMap((failing): GridRow[] => {
     const members = names.filter((name) => fails(name) === failing);
