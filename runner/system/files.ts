@@ -28,23 +28,26 @@ export function readBytes(path: string): Uint8Array {
   }
 }
 
-/** Reads text as people save it: UTF-8 or UTF-16, with or without a byte-order mark. Line ends become LF. */
-export function readText(path: string): string {
-  return decodeText(readBytes(path), path);
+/** Text is UTF-8 or UTF-16, with or without a byte-order mark. */
+export function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
+  return (first === 0xff && second === 0xfe) || (first !== 0 && second === 0) ? "utf-16le" : "utf-8";
 }
 
-/** As `readText`, for the bytes of `path`. */
-export function decodeText(bytes: Uint8Array, path: string): string {
-  const [first, second] = bytes;
-  let encoding = "utf-8";
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) encoding = "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) encoding = "utf-16be";
+export function notText(path: string, encoding: string): UsageError {
+  return new UsageError(
+    `cannot read ${path}: it is not valid ${encoding.toUpperCase()} text; save it as UTF-8`,
+  );
+}
+
+/** Reads text as people save it. Line ends become LF. */
+export function readText(path: string): string {
+  const bytes = readBytes(path);
+  const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
   } catch {
-    throw new UsageError(
-      `cannot read ${path}: it is not valid ${encoding.toUpperCase()} text; save it as UTF-8`,
-    );
+    throw notText(path, encoding);
   }
 }
 

@@ -3,8 +3,8 @@ import { Converter, type ConvertOptions } from "../../../codec/internal.js";
 import { oneLine } from "../../../reports/internal.js";
 import { EXIT } from "../options/command.js";
 import { UsageError } from "../../system/usage-error.js";
-import { GzipError } from "../streams/gzip.js";
-import { Input, STANDARD_STREAM } from "../streams/input.js";
+import { GzipError } from "../../system/gunzip.js";
+import { Input, STANDARD_STREAM } from "../../system/input.js";
 import { asOneLine, fileOutput, type Output, standardOutput, untilPipeCloses } from "../streams/output.js";
 
 export interface DumpOptions extends ConvertOptions {

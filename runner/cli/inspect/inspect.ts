@@ -8,8 +8,8 @@ import {
 } from "../../../codec/index.js";
 import { LISTING_HEADER, oneLine, renderListingRow } from "../../../reports/internal.js";
 import { EXIT } from "../options/command.js";
-import { GzipError } from "../streams/gzip.js";
-import { Input, STANDARD_STREAM } from "../streams/input.js";
+import { GzipError } from "../../system/gunzip.js";
+import { Input, STANDARD_STREAM } from "../../system/input.js";
 import { standardOutput, untilPipeCloses } from "../streams/output.js";
 import { parseHex } from "./hex.js";
 

@@ -1,7 +1,5 @@
-import { constants } from "node:buffer";
-import { gunzipSync, gzipSync } from "node:zlib";
-import { type Content, decodeText, piecesOf, readBytes } from "../../system/files.js";
-import { UsageError } from "../../system/usage-error.js";
+import { gzipSync } from "node:zlib";
+import { type Content, piecesOf } from "../../system/files.js";
 
 const CHUNK_BYTES = 1024 * 1024;
 
@@ -19,23 +17,4 @@ function* chunksOf(content: Content): Iterable<Buffer> {
 
 export function* gzipIfNamed(path: string, content: Content): Iterable<Uint8Array> {
   for (const chunk of chunksOf(content)) yield /\.gz$/i.test(path) ? gzipSync(chunk) : chunk;
-}
-
-function gunzip(bytes: Uint8Array, path: string): Uint8Array {
-  try {
-    return gunzipSync(bytes, { maxOutputLength: constants.MAX_STRING_LENGTH });
-  } catch (cause) {
-    const { code, message } = cause as NodeJS.ErrnoException;
-    const why =
-      code === "ERR_BUFFER_TOO_LARGE"
-        ? `it holds over ${constants.MAX_STRING_LENGTH} bytes, the most that Node.js takes as text`
-        : `its gzip data is damaged (${message})`;
-    throw new UsageError(`cannot read ${path}: ${why}`);
-  }
-}
-
-/** The content decides, not the name, so a pipe or a renamed download is read too. */
-export function readMaybeGzipped(path: string): string {
-  const bytes = readBytes(path);
-  return decodeText(bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzip(bytes, path) : bytes, path);
 }

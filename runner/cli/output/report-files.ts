@@ -1,13 +1,13 @@
 import { existsSync, realpathSync } from "node:fs";
 import { relative } from "node:path";
 import {
+  jsonPieces,
+  junitPieces,
   mergeResults,
-  parseResults,
+  parseResultsPieces,
   renderAnnotations,
   renderBadge,
   renderHtml,
-  renderJson,
-  renderJunit,
   renderMarkdown,
   renderTerminal,
   type Results,
@@ -15,13 +15,13 @@ import {
 } from "../../../reports/index.js";
 import { type Content, readText } from "../../system/files.js";
 import { packagePath } from "../../system/package-root.js";
+import { textPiecesOf } from "../../system/text-pieces.js";
 import { UsageError } from "../../system/usage-error.js";
-import { readMaybeGzipped } from "./gzip.js";
 import { placeOf, terminal, writeTo } from "./places.js";
 
 const RENDERERS = {
-  json: renderJson,
-  junit: renderJunit,
+  json: jsonPieces,
+  junit: junitPieces,
   markdown: renderMarkdown,
   html: (results) =>
     renderHtml(results, {
@@ -75,17 +75,25 @@ export async function writeReports(results: Results, targets: readonly ReportTar
   if (complaints.length > 0) throw new UsageError(complaints.join("; "));
 }
 
+function explained(context: string, error: unknown): unknown {
+  return error instanceof ResultsError ? new UsageError(`${context}: ${error.message}`) : error;
+}
+
 /** Turns a `ResultsError` from `work` into a `UsageError` that starts with `context`. */
 export function explainResultsError<Result>(context: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof ResultsError ? new UsageError(`${context}: ${error.message}`) : error;
+    throw explained(context, error);
   }
 }
 
 export async function readResults(path: string): Promise<Results> {
-  return explainResultsError(`cannot read ${path}`, () => parseResults(readMaybeGzipped(path)));
+  try {
+    return await parseResultsPieces(textPiecesOf(path));
+  } catch (error) {
+    throw explained(`cannot read ${path}`, error);
+  }
 }
 
 /** Windows shells leave globs to the program. A pattern that matches nothing is left to fail as a file. */

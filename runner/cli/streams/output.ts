@@ -1,4 +1,4 @@
-import { closeSync, openSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, writeFileSync } from "node:fs";
 import { isatty } from "node:tty";
 import { EXIT } from "../options/command.js";
 import { beginFile, fileError } from "../../system/files.js";
@@ -57,8 +57,7 @@ export function fileOutput(path: string): Output {
     }
   };
   const file = attempt(() => beginFile(path));
-  // A private file stays private.
-  const fd = attempt(() => openSync(file.writeTo, "w", statSync(path, { throwIfNoEntry: false })?.mode));
+  const fd = attempt(() => openSync(file.writeTo, file.flag));
   let isOpen = true;
   const close = (): void => {
     if (!isOpen) return;

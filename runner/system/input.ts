@@ -1,7 +1,7 @@
 import { createReadStream, fstatSync, openSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { fileError } from "../../system/files.js";
-import { gunzippedIfNeeded } from "./gzip.js";
+import { fileError } from "./files.js";
+import { gunzippedIfNeeded } from "./gunzip.js";
 
 export const STANDARD_STREAM = "-";
 
