@@ -29,7 +29,7 @@ async function failureReport(
     { cases: [], errata: [], problems: [] },
     [testCase],
     [runOf(implementation, [result])],
-    true,
+    "failures",
   );
   const report = renderTerminal(results, { color: false, verbose: true });
   return `${result.reason}\n\n${report.slice(Math.max(0, report.search(/^\s*(FAIL|ERROR) /m)))}`;

@@ -1,5 +1,5 @@
 import { type Decimal, sameDecimal } from "./decimal.js";
-import { negate } from "./int.js";
+import { type Int, negate } from "./int.js";
 
 export type TimestampPrecision = "year" | "month" | "day" | "minute" | "second";
 
@@ -69,6 +69,12 @@ export function inUtc(value: Timestamp): Timestamp {
   return shiftMinutes(value, -(value.offset ?? 0));
 }
 
+function fitsDigits(magnitude: Int, count: Int): boolean {
+  if (typeof magnitude === "number") return String(magnitude).length <= count;
+  // Printing a huge number in base ten is slow. In hex it is not, and that bounds the power to compare with.
+  return count >= 2 * magnitude.toString(16).length || magnitude < 10n ** BigInt(count);
+}
+
 /** What is wrong with any field but the year, whose range depends on the offset. */
 export function fieldFault(value: Timestamp): string | undefined {
   const { year, month, day, hour, minute, second, fraction, offset } = value;
@@ -80,7 +86,7 @@ export function fieldFault(value: Timestamp): string | undefined {
   if (offset !== null && !hasTime(value)) return "an offset needs a time of day";
   if (offset !== null && Math.abs(offset) >= MINUTES_PER_DAY) return "the offset is a whole day or more";
   if (fraction === undefined) return undefined;
-  const belowOne = fraction.exponent < 0 && fraction.magnitude.toString().length <= negate(fraction.exponent);
+  const belowOne = fraction.exponent < 0 && fitsDigits(fraction.magnitude, negate(fraction.exponent));
   return belowOne && !fraction.negative ? undefined : "fractional seconds must be at least 0 and below 1";
 }
 

@@ -1,4 +1,5 @@
 import type { IonVersion } from "../../codec/index.js";
+import { mixesEncodings } from "../../dsl/index.js";
 import type { CaseResult, CheckResult } from "../../reports/index.js";
 import type { Encoding, Implementation } from "../implementations/interface/implementation.js";
 import { type Case, isErratum, isUnsettled, type Subject } from "../suite/cases/case.js";
@@ -11,7 +12,7 @@ import { checkWrite, MISREAD } from "./check-write.js";
 import { conclude } from "./conclude.js";
 import { crashed, type Finding, skipped } from "./findings.js";
 import { documentRecord } from "./records/document-record.js";
-import { unsupported } from "./support.js";
+import { lacksVersion, unsupported } from "./support.js";
 
 const WRITTEN_ENCODINGS: readonly Encoding[] = ["text", "binary"];
 
@@ -106,14 +107,36 @@ export function isExcused(testCase: Case, { effect }: CaseResult): boolean {
   );
 }
 
-/** The verdict on one case. It knows the implementation only through its interface. */
-export async function judgeCase(implementation: Implementation, testCase: Case): Promise<CaseResult> {
-  const { id, kind, file, line, subject, erratum, rules, inherited } = testCase;
-  const ionVersion = versionNeeded(subject);
+function unjudgedResult(
+  { id, kind, file, line, erratum, rules, inherited }: Case,
+  ionVersion: IonVersion,
+): CaseResult {
   const result: CaseResult = { id, kind, file, line, verdict: "erratum", checks: [], ionVersion };
   if (erratum) result.erratum = erratum.id;
   if (rules?.length) result.rules = rules as string[];
   if (inherited && kind !== "write") result.inherited = true;
+  return result;
+}
+
+/** The verdict on a case of a version that the implementation lacks, without building its documents or listing its checks. */
+export function skipUnbuilt({ capabilities }: Implementation, testCase: Case): CaseResult | undefined {
+  const { subject } = testCase;
+  const version = subject.declaredVersion;
+  if (version !== "1.1" || capabilities.ionVersions.includes(version) || isErratum(testCase))
+    return undefined;
+  if (subject.kind === "dsl" && mixesEncodings(subject.test.fragments)) return undefined;
+  const result = unjudgedResult(testCase, version);
+  result.verdict = "skip";
+  result.reason = lacksVersion(version);
+  if (isUnsettled(testCase)) result.unscored = true;
+  return result;
+}
+
+/** The verdict on one case. It knows the implementation only through its interface. */
+export async function judgeCase(implementation: Implementation, testCase: Case): Promise<CaseResult> {
+  const { kind, subject, erratum } = testCase;
+  const ionVersion = versionNeeded(subject);
+  const result = unjudgedResult(testCase, ionVersion);
   if (isErratum(testCase)) return { ...result, reason: erratum!.title };
   const checking =
     kind === "write"

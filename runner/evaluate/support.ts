@@ -18,13 +18,17 @@ export function withoutSources(values: readonly Value[]): Value[] {
   return values.map((value) => mapTokens(value, (token) => (token.text === undefined ? SYMBOL_ZERO : token)));
 }
 
+export function lacksVersion(version: IonVersion): string {
+  return `it does not support Ion ${version}`;
+}
+
 /** Why an implementation cannot be asked about a document, by its own account of what it offers. */
 export function unsupported(
   capabilities: Capabilities,
   specimen: Specimen,
   version: IonVersion,
 ): string | undefined {
-  if (!capabilities.ionVersions.includes(version)) return `it does not support Ion ${version}`;
+  if (!capabilities.ionVersions.includes(version)) return lacksVersion(version);
   if (!capabilities.encodings.includes(specimen.encoding)) return `it does not read ${specimen.encoding}`;
   const wide =
     specimen.encoding === "text" ? /^utf-(16|32)/.exec(detectFormat(specimen.bytes).format)?.[0] : undefined;

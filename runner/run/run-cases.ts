@@ -1,6 +1,7 @@
 import type { Catalog } from "../../codec/index.js";
 import { type CaseResult, type Run, summarize, type Warning } from "../../reports/index.js";
 import { EntryJudge } from "../evaluate/derived/judge-entry.js";
+import { skipUnbuilt } from "../evaluate/judge-case.js";
 import {
   Abandoned,
   type Capabilities,
@@ -9,6 +10,7 @@ import {
 } from "../implementations/interface/implementation.js";
 import type { Agenda } from "../suite/agenda.js";
 import type { Entry } from "../suite/derived/derived-case.js";
+import { expectsValues, specimensOf } from "../suite/derived/own-values.js";
 import { pacer, schedule } from "./schedule.js";
 
 export interface RunControls {
@@ -17,6 +19,8 @@ export interface RunControls {
   readonly onProgress?: (progress: { name: string; done: number; total: number }) => void;
   /** Ends the run at the first result for which this holds. */
   readonly stopAt?: (result: CaseResult) => boolean;
+  /** Leaves out the checks of a case that is skipped for its version, whose documents then need no building. */
+  readonly isBrief?: boolean;
 }
 
 function offersOf({ readers = [], writers = [], trees = [] }: Capabilities): Run["deepOffers"] {
@@ -63,12 +67,18 @@ class Progress {
     const work = async (entry: Entry): Promise<void> => {
       await pace();
       if (this.isOver) return;
+      const skip = this.controls.isBrief ? skipUnbuilt(implementation, entry.base) : undefined;
+      if (skip) return this.record(entry, skip, name);
       for await (const result of judge.judge(entry)) {
         // After an interruption, the calls in flight fail for no fault of the library.
         if (this.isOver) return;
         this.record(entry, result, name);
         await pace();
       }
+      // A write case comes next, if the documents have one. After that they are needed only for their bytes.
+      const { kind, subject } = entry.base;
+      if (kind === "write" || (kind !== "size" && !expectsValues(subject)))
+        for (const specimen of specimensOf(subject)) specimen.forget();
     };
     try {
       await schedule(

@@ -39,5 +39,5 @@ export async function runSuite(options: ConformanceOptions & RunControls = {}): 
   const run = await runCases(agenda, connectorOf(options), options);
   if (options.shard !== undefined) run.shard = options.shard;
   if (baseline) applyBaseline(baseline, run, await everyCaseId(suite, options), extentOf(options));
-  return collectResults(suite, agenda.cases, [run], true);
+  return collectResults(suite, agenda.cases, [run], "all");
 }

@@ -47,7 +47,7 @@ export class Examiner {
     const { implementation } = this;
     const values = valuesOf(plan);
     const plain = await this.disagreement(values, () => implementation.read(bytes));
-    if (plain) return plain;
+    if (plain || !implementation.readVia) return plain;
     for (const reader of implementation.capabilities.readers ?? []) {
       const { ionVersions, encodings, unknownSymbols } = narrowed(implementation.capabilities, reader);
       if (!ionVersions.includes(versionOf(plan.format)) || !encodings.includes(encodingOf(plan.format)))

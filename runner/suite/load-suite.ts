@@ -58,8 +58,14 @@ export function rootCatalog(root: string | undefined): Catalog {
     : new Catalog();
 }
 
-/** Finds and parses tests. No document is built or read until a case is run. */
-export async function loadSuite(options: SuiteOptions = {}): Promise<Suite> {
+/**
+ * Finds and parses tests. No document is built or read until a case is run.
+ * @param onCatalog Is told of each catalog before its tests are parsed, so that an adapter can start meanwhile.
+ */
+export async function loadSuite(
+  options: SuiteOptions = {},
+  onCatalog?: (catalog: Catalog) => void,
+): Promise<Suite> {
   const { paths = [], limits, maxCases } = options;
   const chosenCatalog = options.catalog === undefined ? undefined : readCatalog(options.catalog);
   const byRoot = new Map<string | undefined, SuiteFile[]>();
@@ -74,6 +80,7 @@ export async function loadSuite(options: SuiteOptions = {}): Promise<Suite> {
   const correctedRoots: string[] = [];
   for (const [root, files] of byRoot) {
     const settings = { catalog: chosenCatalog ?? rootCatalog(root), limits, maxCases };
+    onCatalog?.(settings.catalog);
     const found = files.flatMap((file) => {
       if (file.kind === "vector") return vectorCase(file, settings);
       const tests = readTestFile(readBytes(file.absolutePath), settings);

@@ -11,6 +11,7 @@ import { interruptibly, takeFiles, tellSupervisor } from "../interruption/superv
 import type { ImplementationArguments } from "../options/implementation-options.js";
 import { selectImplementations } from "../options/select-implementations.js";
 import { type SuiteArguments, suiteArguments, suiteOptionsFrom } from "../options/suite-options.js";
+import { coverageFor } from "../output/coverage.js";
 import { ProgressBar } from "../output/progress-bar.js";
 import { parseReportTargets, publish } from "../output/report-files.js";
 
@@ -61,13 +62,18 @@ async function interopUntil(signal: AbortSignal, args: InteropArguments): Promis
   const labelled = runs.map((run) => ({ ...run, rerun, ...(shard && { shard }) }));
   if (signal.aborted && runs.every((run) => run.cases.length === 0)) throw new UsageError(NOTHING_DONE);
   const frame = {
-    results: await collectResults(suite, [], [], false),
+    results: await collectResults(suite, [], [], "failures"),
     reportFlags: args.report ?? [],
     verbose,
   };
   tellSupervisor({ kind: "frame", frame });
   labelled.forEach((run, index) => new Journal(index).addRun(run));
-  const results = await collectResults(suite, cases, labelled, targets.length > 0 && !signal.aborted);
+  const results = await collectResults(
+    suite,
+    cases,
+    labelled,
+    signal.aborted ? "failures" : coverageFor(targets),
+  );
   takeFiles();
   await publish(results, targets, { verbose });
   return exitStatus(results);

@@ -1,3 +1,4 @@
+import { deflateRawSync } from "node:zlib";
 import type { CaseResult, Run } from "../../../reports/index.js";
 import { IS_SUPERVISED, tellSupervisor } from "./supervised.js";
 
@@ -22,8 +23,8 @@ export class Journal {
   add(result: CaseResult): void {
     if (!IS_SUPERVISED) return;
     // A large document may be followed by a larger one, on which the thread is ended.
-    if (this.unsent.push(result) > Math.min(this.sent / SENT_PER_UNSENT, MAX_BATCH) || result.size)
-      this.flush();
+    const isLarge = result.size !== undefined && result.base === undefined;
+    if (this.unsent.push(result) > Math.min(this.sent / SENT_PER_UNSENT, MAX_BATCH) || isLarge) this.flush();
   }
 
   /** For a run whose results did not come one by one. */
@@ -34,7 +35,9 @@ export class Journal {
 
   private flush(): void {
     if (this.unsent.length === 0) return;
-    tellSupervisor({ kind: "cases", index: this.index, json: JSON.stringify(this.unsent) });
+    // A copy, or the whole buffer that it lies in would be sent.
+    const deflated = new Uint8Array(deflateRawSync(JSON.stringify(this.unsent), { level: 1, memLevel: 5 }));
+    tellSupervisor({ kind: "cases", index: this.index, deflated });
     this.sent += this.unsent.length;
     this.unsent = [];
   }

@@ -13,8 +13,8 @@ export type WorkerMessage =
   | { readonly kind: "frame"; readonly frame: Frame }
   /** Replaces all but the cases of the run at `index`. */
   | { readonly kind: "run"; readonly index: number; readonly run: Omit<Run, "cases" | "summary"> }
-  /** More results of that run, as a JSON array: cheap to send and to keep, and seldom read. */
-  | { readonly kind: "cases"; readonly index: number; readonly json: string };
+  /** More results of that run, as a deflated JSON array: cheap to send and to keep, and seldom read. */
+  | { readonly kind: "cases"; readonly index: number; readonly deflated: Uint8Array };
 
 export type TerminalTraits = Pick<NodeJS.WriteStream, "isTTY" | "columns">;
 

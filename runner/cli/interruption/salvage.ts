@@ -1,3 +1,4 @@
+import { inflateRawSync } from "node:zlib";
 import { type CaseResult, type Run, summarize } from "../../../reports/index.js";
 import { UsageError } from "../../system/usage-error.js";
 import { CLEAR_LINE } from "../output/progress-bar.js";
@@ -11,7 +12,9 @@ export async function salvage(journal: readonly WorkerMessage[]): Promise<void> 
   for (const message of journal) if (message.kind === "run") headings[message.index] = message.run;
   const runs = headings.map((heading, index): Run => {
     const cases = journal.flatMap((message) =>
-      message.kind === "cases" && message.index === index ? (JSON.parse(message.json) as CaseResult[]) : [],
+      message.kind === "cases" && message.index === index
+        ? (JSON.parse(inflateRawSync(message.deflated).toString()) as CaseResult[])
+        : [],
     );
     return { ...heading, summary: summarize(cases), cases };
   });

@@ -1,5 +1,6 @@
 // Node.js hears a signal only between turns of the main thread's event loop, and one large document or test file can
 // fill many seconds of a turn. So a run works in another thread, and the main one does nothing but listen.
+import { setFlagsFromString } from "node:v8";
 import { SHARE_ENV, Worker } from "node:worker_threads";
 import { UsageError } from "../../system/usage-error.js";
 import { EXIT } from "../options/command.js";
@@ -13,6 +14,8 @@ const ECHO_MILLISECONDS = 500;
 
 /** Runs the command line at `entry` in a worker, and resolves to its exit status. */
 export async function supervise(entry: URL, words: readonly string[]): Promise<number> {
+  // By default V8 lets garbage grow to three times what is alive, which in a deep run is most of a gigabyte.
+  setFlagsFromString("--heap-growing-percent=50");
   const pen = new Int32Array(new SharedArrayBuffer(4));
   const { stdout, stderr } = process;
   const workerData: WorkerSetUp = {

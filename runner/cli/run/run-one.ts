@@ -17,6 +17,8 @@ export interface RunContext {
   readonly agenda: Agenda;
   readonly baseline: BaselineKeeper | undefined;
   readonly signal: AbortSignal;
+  /** No report lists the checks of a skipped case. */
+  readonly isBrief: boolean;
 }
 
 /** What the command line adds to a run. */
@@ -31,7 +33,7 @@ function labelsOf(args: RunArguments, selection: Selection): Pick<Run, "rerun" |
 
 /** Runs the agenda on one implementation. Each result is made whole as it comes, and goes to the journal. */
 export async function runOne(selection: Selection, context: RunContext, journal: Journal): Promise<Run> {
-  const { args, agenda, baseline, signal } = context;
+  const { args, agenda, baseline, signal, isBrief } = context;
   const labels = labelsOf(args, selection);
   const connect: Connect = async (catalog) => {
     const implementation = await selection.connect(catalog);
@@ -58,7 +60,10 @@ export async function runOne(selection: Selection, context: RunContext, journal:
   };
   const bar = new ProgressBar();
   try {
-    return { ...(await runCases(agenda, connect, { signal, onProgress: bar.update, stopAt })), ...labels };
+    return {
+      ...(await runCases(agenda, connect, { signal, onProgress: bar.update, stopAt, isBrief })),
+      ...labels,
+    };
   } finally {
     bar.clear();
   }

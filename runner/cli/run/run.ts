@@ -4,6 +4,9 @@ import { connectReference } from "../../implementations/reference/reference.js";
 import { collectResults } from "../../run/collect-results.js";
 import { extentOf } from "../../run/run-suite.js";
 import { agendaOf } from "../../suite/agenda.js";
+import { discoverEach } from "../../suite/files/discover.js";
+import { coverageFor } from "../output/coverage.js";
+import { withHeadStart } from "./head-start.js";
 import { loadSuite } from "../../suite/load-suite.js";
 import { parseShard } from "../../suite/select-cases.js";
 import { UsageError } from "../../system/usage-error.js";
@@ -56,16 +59,19 @@ async function runUntil(signal: AbortSignal, given: RunArguments): Promise<numbe
   const narrowed = await narrowToFailures(given);
   const { args, ids } = narrowed;
   const options = suiteOptionsFrom(args);
-  const suite = await loadSuite(options);
+  const coverage = coverageFor(targets);
+  // A slip in a path should not have to wait for a library to be built.
+  await discoverEach(options.paths ?? []);
+  const reference: Connect = (catalog) => connectReference(catalog, options.limits);
+  // The report shows the warnings, so they are not printed as they come.
+  const selections = (await selectImplementations(args, reference, () => {})).map(withHeadStart);
+  const suite = await loadSuite(options, selections[0]!.start);
   const selection = { ...deepOptionsFrom(args), filter, shard, ids };
   const agenda = agendaOf(suite, { ...options, ...selection });
   const baseline = keepBaseline(args, suite, extentOf(selection));
-  const reference: Connect = (catalog) => connectReference(catalog, options.limits);
-  // The report shows the warnings, so they are not printed as they come.
-  const selections = await selectImplementations(args, reference, () => {});
   tellSupervisor({
     kind: "frame",
-    frame: { results: await collectResults(suite, [], [], false), reportFlags, verbose },
+    frame: { results: await collectResults(suite, [], [], "failures"), reportFlags, verbose },
   });
 
   const { runs, refusal } = await runEach(agenda.cases.length > 0 ? selections : [], {
@@ -73,8 +79,9 @@ async function runUntil(signal: AbortSignal, given: RunArguments): Promise<numbe
     agenda,
     baseline,
     signal,
+    isBrief: coverage !== "all",
   });
-  const results = await collectResults(suite, agenda.cases, runs, targets.length > 0 && !signal.aborted);
+  const results = await collectResults(suite, agenda.cases, runs, signal.aborted ? "failures" : coverage);
   const missing = describeMissing(narrowed, runs);
   if (missing !== undefined) results.notices = [...(results.notices ?? []), missing];
   takeFiles();

@@ -120,10 +120,10 @@ async function shortest(trial: Trial, tree: TreeOffer, failing: Attempt, finding
 function* attemptsFor(trial: Trial, tree: TreeOffer): Generator<Attempt> {
   const { encodings, unknownSymbols } = narrowed(trial.implementation.capabilities, tree);
   const offered = (["text", "binary"] as const).filter((encoding) => encodings.includes(encoding));
-  for (const start of trial.values.slice(0, trial.isLarge ? 2 : MAX_VALUES)) {
+  for (const [index, start] of trial.values.slice(0, trial.isLarge ? 2 : MAX_VALUES).entries()) {
     if (nodeCount(start) > MAX_NODES || (unknownSymbols === "none" && unknownSymbolsIn([start]) !== "none"))
       continue;
-    const identity = digest(toText(start));
+    const identity = trial.once(`identity ${index}`, () => digest(toText(start)));
     const isRich = !trial.isLarge && (Array.isArray(start.value) || start.annotations.length > 0);
     for (let turn = 0; turn < (isRich ? SEQUENCES : 1) && offered.length > 0; turn++) {
       const seed = `${identity} ${turn}`;

@@ -57,6 +57,11 @@ export function unjudged(
   return result;
 }
 
+/** Most cases of one base pass with the same checks, which would otherwise be half of a deep run's memory. */
+function shared(trial: Trial, checks: CheckResult[]): CheckResult[] {
+  return trial.once(JSON.stringify(checks), () => checks.slice());
+}
+
 export async function judgeDerived(
   trial: Trial,
   base: CaseResult,
@@ -65,6 +70,7 @@ export async function judgeDerived(
   const result = unjudged(base, derivation);
   const { task } = derivation;
   conclude(result, await examined(checksFor(trial, task, result), trial.base.subject));
+  if (result.verdict === "pass") result.checks = shared(trial, result.checks);
   if (isExcused(trial.base, result)) result.unscored = true;
   if (task.type !== "write" || task.writer.encoding === "json") return result;
   if (result.checks[0]?.violations[0]?.code === "higher-symbol-id") result.rules = [DERIVED_RULES.lowestId];

@@ -1,8 +1,8 @@
 import { caseText, clauseText } from "../../../dsl/index.js";
 import type { CaseDetail } from "../../../reports/index.js";
 import { Specimen } from "../../suite/cases/specimen.js";
-import type { Case, VectorRule } from "../../suite/cases/case.js";
-import { documentRecord, type RecordBounds } from "./document-record.js";
+import type { Case, Subject, VectorRule } from "../../suite/cases/case.js";
+import { documentRecord, FOR_RESULTS, type RecordBounds } from "./document-record.js";
 
 const MAX_SOURCE_LENGTH = 6000;
 
@@ -18,23 +18,33 @@ const VECTOR_EXPECTATIONS: Record<VectorRule, string> = {
 const WRITE_EXPECTATION =
   "The library rewrites the document as text and as binary, and the reference reads back equivalent values.";
 
-/** What a case is, for reports. `bounds` replaces the sizes that suit a results file. */
-export function caseDetail({ kind, path, subject }: Case, bounds?: RecordBounds): CaseDetail {
+function subjectDetail({ path, subject }: Case, bounds: RecordBounds): CaseDetail {
+  const isForResults = bounds.textBytes === FOR_RESULTS.textBytes;
   const clip = (text: string): string =>
-    bounds || text.length <= MAX_SOURCE_LENGTH ? text : `${text.slice(0, MAX_SOURCE_LENGTH)}…`;
+    !isForResults || text.length <= MAX_SOURCE_LENGTH ? text : `${text.slice(0, MAX_SOURCE_LENGTH)}…`;
   const specimens = subject.documents().filter((document) => document instanceof Specimen);
   const documents = specimens.map(({ bytes, options, encoding }) =>
     documentRecord(bytes, options, encoding, bounds),
   );
-  const expectation =
-    subject.kind === "vector"
-      ? VECTOR_EXPECTATIONS[subject.rule]
-      : clip(clauseText(subject.source, subject.test.expectation.span));
+  if (subject.kind === "vector")
+    return { names: [], path, expectation: VECTOR_EXPECTATIONS[subject.rule], documents };
+  const { source, test } = subject;
   return {
-    names: subject.kind === "dsl" ? [...subject.test.names] : [],
+    names: [...test.names],
     path,
-    ...(subject.kind === "dsl" && { source: clip(caseText(subject.source, subject.test)) }),
-    expectation: kind === "write" ? WRITE_EXPECTATION : expectation,
+    source: clip(caseText(source, test)),
+    expectation: clip(clauseText(source, test.expectation.span)),
     documents,
   };
+}
+
+/** A write case follows the case whose subject it shares. */
+let last: { subject: Subject; bounds: RecordBounds; detail: CaseDetail } | undefined;
+
+/** What a case is, for reports. */
+export function caseDetail(testCase: Case, bounds = FOR_RESULTS): CaseDetail {
+  const { kind, subject } = testCase;
+  if (last?.subject !== subject || last.bounds !== bounds)
+    last = { subject, bounds, detail: subjectDetail(testCase, bounds) };
+  return kind === "write" ? { ...last.detail, expectation: WRITE_EXPECTATION } : last.detail;
 }

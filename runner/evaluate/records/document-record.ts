@@ -9,10 +9,15 @@ import type { Encoding } from "../../implementations/interface/implementation.js
 export interface RecordBounds {
   readonly textBytes: number;
   readonly hexBytes: number;
+  /** With none, there is no listing. */
   readonly rows: number;
 }
 
-const FOR_RESULTS: RecordBounds = { textBytes: 4000, hexBytes: 512, rows: 100 };
+export const FOR_RESULTS: RecordBounds = { textBytes: 4000, hexBytes: 512, rows: 100 };
+/** A listing costs more than running the case, and nobody reads that of a case that passed. */
+export const WITHOUT_LISTING: RecordBounds = { ...FOR_RESULTS, rows: 0 };
+
+const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).toUpperCase().padStart(2, "0"));
 
 function listingOf(
   bytes: Uint8Array,
@@ -51,11 +56,8 @@ export function documentRecord(
       ...(length > bounds.textBytes && { truncated: true }),
     };
   }
-  const hex = bytes
-    .toString("hex", 0, Math.min(length, bounds.hexBytes))
-    .toUpperCase()
-    .replace(/..(?!$)/g, "$& ");
-  const listing = format === "binary" ? listingOf(bytes, options, bounds) : undefined;
+  const hex = Array.from(bytes.subarray(0, bounds.hexBytes), (byte) => HEX_PAIRS[byte]).join(" ");
+  const listing = format === "binary" && bounds.rows > 0 ? listingOf(bytes, options, bounds) : undefined;
   const truncated = length > bounds.hexBytes || listing?.isWhole === false;
   return {
     encoding,

@@ -9,7 +9,8 @@ import type { ProcessTrace } from "../process/trace.js";
 import { type Greeting, parseGreeting } from "../protocol/handshake.js";
 import { lineText, ProtocolError } from "../protocol/json.js";
 import { LineSplitter } from "./line-splitter.js";
-import { type AnyAnswer, type Operation, parseReply } from "../protocol/reply.js";
+import type { AnyAnswer, Operation } from "../protocol/reply.js";
+import { ReplyMemo } from "./reply-memo.js";
 
 export interface Request {
   readonly id: number;
@@ -36,6 +37,7 @@ export class AdapterProcess {
   readonly ended: Promise<Crashed>;
   private readonly child: Child;
   private readonly lines: LineSplitter;
+  private readonly replies = new ReplyMemo();
   private exchange: Exchange | undefined;
   private fault: Crashed | undefined;
   private readonly trace: ProcessTrace | undefined;
@@ -98,7 +100,7 @@ export class AdapterProcess {
     if (this.answered > 0) this.child.forgetStderr();
     return this.expectLines(requests.map(({ line }) => line).join(""), limits, late, (line, index) => {
       const request = requests[index] as R;
-      const { answer, addressed } = parseReply(line, request, limits[index]);
+      const { answer, addressed } = this.replies.parse(line, request, limits[index]!);
       if (!addressed) throw new ProtocolError((answer as Crashed).message);
       this.answered++;
       onAnswer(request, answer);

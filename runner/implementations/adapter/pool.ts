@@ -1,3 +1,4 @@
+import { performance } from "node:perf_hooks";
 import { Abandoned, type Crashed } from "../interface/implementation.js";
 import type { ProcessSettings } from "../process/options.js";
 import { FaultBudget } from "../process/fault-budget.js";
@@ -14,7 +15,9 @@ const MAX_BATCH = 64;
 /** Bounds the copy that a batch is joined into. A larger request goes alone. */
 const MAX_BATCH_BYTES = 1024 * 1024;
 /** How long calls must have been waiting before another process is worth its start-up. */
-const GROWTH_MILLISECONDS = 100;
+const GROWTH_MILLISECONDS = 250;
+/** A runner that is busy for more of that time could not feed another process, which would only take its core. */
+const MAX_BUSY_SHARE = 0.25;
 
 export interface PoolSetUp {
   /** Starts another process. */
@@ -117,13 +120,20 @@ export class Pool {
     if (this.waiting.length === 0) return;
     const lane = this.idle.pop();
     if (lane) this.work(lane, false);
-    if (this.lanes.length >= this.setUp.settings.jobs || this.retired.size > 0) return;
-    this.growth ??= setTimeout(() => {
+    this.considerGrowth();
+  }
+
+  private considerGrowth(): void {
+    if (this.growth || this.lanes.length >= this.setUp.settings.jobs || this.retired.size > 0) return;
+    const before = performance.eventLoopUtilization();
+    this.growth = setTimeout(() => {
       this.growth = undefined;
       if (this.waiting.length === 0 || this.retired.size > 0) return;
-      const added = new Lane(this.setUp.launch(), this.budget);
-      this.lanes.push(added);
-      this.work(added, true);
+      if (performance.eventLoopUtilization(before).utilization <= MAX_BUSY_SHARE) {
+        const added = new Lane(this.setUp.launch(), this.budget);
+        this.lanes.push(added);
+        this.work(added, true);
+      }
       this.dispatch();
     }, GROWTH_MILLISECONDS);
   }

@@ -7,15 +7,14 @@ import {
   textToken,
   type Timestamp,
   timestamp,
-  toInt,
 } from "../../../codec/index.js";
 import { decodeText, isRawText } from "./decode-text.js";
+import { parseDigits } from "./digits.js";
 import { asInteger, asRecord, asString, isObject, mismatch, ProtocolError } from "./json.js";
 
 // These check the form of a value and never its sense: the 31st of February is the library's answer,
 // and must reach the comparison to be called wrong.
 
-const SAFE_DIGITS = 15;
 const TIMESTAMP_UNITS = ["year", "month", "day", "hour", "minute", "second", "fraction"] as const;
 const TIMESTAMP_FIELDS = [...TIMESTAMP_UNITS, "offset"];
 
@@ -27,10 +26,6 @@ function signedDigits(json: unknown, what: string, maxDigits: number): string {
     );
   }
   return json;
-}
-
-function parseDigits(digits: string): Int {
-  return toInt(digits.length <= SAFE_DIGITS ? Number(digits) : BigInt(digits));
 }
 
 export function decodeInt(json: unknown, maxDigits: number): Int {

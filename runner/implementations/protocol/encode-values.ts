@@ -6,6 +6,11 @@ import {
   type Value,
 } from "../../../codec/index.js";
 import { asBuffer, foldValue } from "../../../codec/internal.js";
+import { printDigits } from "./digits.js";
+
+/** A value is sent to each writer several times, so the JSON of a large one is kept for as long as the value is. */
+const largeJson = new WeakMap<Value, string>();
+const LARGE_LENGTH = 4096;
 
 export function base64(bytes: Uint8Array): string {
   return asBuffer(bytes).toString("base64");
@@ -16,7 +21,7 @@ function encodeToken({ text, source }: SymbolToken): string {
 }
 
 function decimalJson({ negative, magnitude, exponent }: Decimal): object {
-  return { coefficient: `${negative ? "-" : ""}${magnitude}`, exponent: String(exponent) };
+  return { coefficient: `${negative ? "-" : ""}${printDigits(magnitude)}`, exponent: String(exponent) };
 }
 
 function timestampJson({
@@ -53,7 +58,7 @@ function encodeContent(item: Value, children: readonly string[]): string {
     case "string":
       return JSON.stringify(value);
     case "int":
-      return `"${value}"`;
+      return `"${printDigits(value)}"`;
     case "float":
       return `"${floatBits(value)}"`;
     case "decimal":
@@ -80,7 +85,13 @@ function encodeValue(value: Value, children: readonly string[]): string {
   return `{"type":"${value.type}"${annotations},"value":${encodeContent(value, children)}}`;
 }
 
+function encodeTopLevel(value: Value): string {
+  const json = largeJson.get(value) ?? foldValue(value, encodeValue);
+  if (json.length >= LARGE_LENGTH) largeJson.set(value, json);
+  return json;
+}
+
 /** Values as the tagged JSON of docs/protocol.md. `JSON.stringify` would overflow the stack on deep ones. */
 export function encodeValues(values: readonly Value[]): string {
-  return `[${values.map((value) => foldValue(value, encodeValue)).join()}]`;
+  return `[${values.map(encodeTopLevel).join()}]`;
 }

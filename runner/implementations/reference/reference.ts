@@ -2,6 +2,7 @@ import {
   type Catalog,
   equivalent,
   IonError,
+  type IonVersion,
   isInvalidData,
   type Limits,
   load,
@@ -31,6 +32,11 @@ const CAPABILITIES: Capabilities = {
   trees: [{ name: "values", edits: EDIT_KINDS }],
 };
 
+interface Reading {
+  readonly values: Value[];
+  readonly version: IonVersion;
+}
+
 /** Only invalid data is a rejection. A limit or a bug in the codec is an error, which satisfies nothing. */
 function refusal(error: unknown): Rejected | Crashed {
   if (!(error instanceof IonError))
@@ -50,12 +56,22 @@ function attempt<Result>(work: () => Result): Answer<Result> {
 /** Our own codec, as one implementation among others. It shares no reading with the oracle that judges it. */
 export function connectReference(catalog: Catalog, limits?: Partial<Limits>): Implementation {
   const options = { catalog, limits };
+  // A document is read and then rewritten twice, and a few take long to read.
+  const readings = new WeakMap<Uint8Array, WeakRef<Reading>>();
+  const readingOf = (document: Uint8Array): Reading => {
+    const known = readings.get(document)?.deref();
+    if (known) return known;
+    const reader = StreamReader.open(document, options);
+    const reading = { values: reader.remainingValues(), version: reader.context.newestVersion };
+    readings.set(document, new WeakRef(reading));
+    return reading;
+  };
   const loadOne = (document: Uint8Array): Value => load(document, options)[0]!;
   return {
     name: REFERENCE_NAME,
     version: PACKAGE_VERSION,
     capabilities: CAPABILITIES,
-    read: (document) => attempt(() => ({ values: load(document, options) })),
+    read: (document) => attempt(() => ({ values: readingOf(document).values })),
     async readVia(document, plan) {
       try {
         const { read } = READERS.find(({ name }) => name === plan.reader)!;
@@ -83,11 +99,10 @@ export function connectReference(catalog: Catalog, limits?: Partial<Limits>): Im
       }),
     rewrite: (document, encoding, wanted) =>
       attempt(() => {
-        const reader = StreamReader.open(document, options);
-        const values = reader.remainingValues();
+        const { values, version } = readingOf(document);
         const format = encoding === "binary" ? "binary" : "lines";
         return {
-          document: serialize(values, { format, ionVersion: wanted ?? reader.context.newestVersion, limits }),
+          document: serialize(values, { format, ionVersion: wanted ?? version, limits }),
         };
       }),
     compare: (left, right) =>

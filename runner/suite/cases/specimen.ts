@@ -92,6 +92,11 @@ export class Specimen implements BuiltDocument {
     return (this.read ??= readWithReference(this.bytes, this.options));
   }
 
+  /** Frees the reading, which with its symbol and macro tables is far larger than the bytes. */
+  forget(): void {
+    this.read = undefined;
+  }
+
   /** The most leading fragments, short of all, that the reference reads cleanly. */
   setUp(): Uint8Array | undefined {
     const prefix = (length: number): Uint8Array => this.bytes.subarray(0, length);
