@@ -1,5 +1,6 @@
 // Describes a loaded tree through its own accessors.
 import { asBigInteger, asNumber, described, scalar, token } from "./describe.mjs";
+import { WrongType } from "./protocol.mjs";
 import { offers } from "./release.mjs";
 
 /** @import { dom } from "ion-js" */
@@ -34,6 +35,19 @@ export const LOOKUP = {
       const children = offers.repeatedFields ? value.getAll(name) : [value.get(name)];
       return [name, /** @type {dom.Value[]} */ (children)];
     }),
+};
+
+/** Iterates over a sequence, prints an int, and holds a struct's `elements` to its fields. @type {Accessors} */
+export const ITERATING = {
+  int: String,
+  elements: (value) => [.../** @type {dom.List} */ (value)],
+  fields(value) {
+    const fields = LISTING.fields(value);
+    const children = fields.flatMap(([, values]) => values);
+    const elements = new Set(value.elements());
+    if (elements.size === children.length && children.every((child) => elements.has(child))) return fields;
+    throw new WrongType("the elements of a struct are not the values of its fields");
+  },
 };
 
 /** @param {dom.Value} value @param {Accessors} accessors @returns {object} */

@@ -1,7 +1,7 @@
 // Each public way in which ion-js reads. It takes whole buffers only, so none has chunks.
 import { isUtf8 } from "node:buffer";
 import { anyGetter, narrowGetter, readValues, typedGetter, wideGetter } from "./cursor.mjs";
-import { describeTree, LISTING, LOOKUP } from "./dom.mjs";
+import { describeTree, ITERATING, LISTING, LOOKUP } from "./dom.mjs";
 import { Unsupported } from "./protocol.mjs";
 import { ion, open } from "./release.mjs";
 
@@ -16,10 +16,7 @@ export const READERS = {
   cursor: { declares: { walks: true }, read: (bytes, walk) => readValues(open(bytes), typedGetter, walk) },
   string: {
     declares: { encodings: ["text"] },
-    read(bytes) {
-      if (!isUtf8(bytes)) throw new Unsupported("a string cannot hold bytes that are not UTF-8");
-      return readValues(open(bytes.toString()), typedGetter);
-    },
+    read: (bytes) => readValues(open(asString(bytes)), typedGetter),
   },
   narrow: { read: (bytes) => readValues(open(bytes), narrowGetter) },
   "big-int": { read: (bytes) => readValues(open(bytes), wideGetter) },
@@ -37,4 +34,14 @@ export const READERS = {
     declares: { catalog: false },
     read: (bytes) => ion.loadAll(bytes).map((tree) => describeTree(tree, LISTING)),
   },
+  "load-all-string": {
+    declares: { encodings: ["text"], catalog: false },
+    read: (bytes) => ion.loadAll(asString(bytes)).map((tree) => describeTree(tree, ITERATING)),
+  },
 };
+
+/** @param {Buffer} bytes @returns {string} */
+function asString(bytes) {
+  if (isUtf8(bytes)) return bytes.toString();
+  throw new Unsupported("a string cannot hold bytes that are not UTF-8");
+}

@@ -36,13 +36,13 @@ function apply(root, edit) {
     case "add-field":
       return addField(target, text(edit.name), load(edit.value));
     case "replace-field":
-      return Reflect.set(target, text(edit.name), load(edit.value));
+      return Reflect.set(target, text(edit.name), asAssigned(load(edit.value)));
     case "remove-field":
       return target.deleteField(text(edit.name));
     case "add-element":
       return insert(asArray(target), edit.index, load(edit.value));
     case "replace-element":
-      return Reflect.set(target, edit.index, load(edit.value));
+      return Reflect.set(target, edit.index, asAssigned(load(edit.value)));
     case "remove-element":
       return remove(asArray(target), edit.index);
     case "move": {
@@ -53,6 +53,14 @@ function apply(root, edit) {
       return edit.name === undefined ? asArray(to).push(target) : addField(to, text(edit.name), target);
     }
   }
+}
+
+/** Programs assign a plain string or number where one will do. @param {dom.Value} value @returns {unknown} */
+function asAssigned(value) {
+  if (value.isNull() || value.getAnnotations().length > 0) return value;
+  if (value.getType() === ion.IonTypes.STRING) return value.stringValue();
+  const isSmallInt = value.getType() === ion.IonTypes.INT && Number.isSafeInteger(value.numberValue());
+  return isSmallInt ? value.numberValue() : value;
 }
 
 /** @param {dom.Value} struct @param {string} name @param {dom.Value} value @returns {unknown} */

@@ -1,3 +1,5 @@
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import com.amazon.ion.IonDatagram;
 import com.amazon.ion.IonList;
 import com.amazon.ion.IonReader;
@@ -44,12 +46,16 @@ final class Checks {
       case "pauseAfter5" -> input -> Streams.paused(input, 5);
       case "pauseAfter8" -> input -> Streams.paused(input, 8);
       case "skipFirst" -> Checks::skipFirst;
+      case "symbolToken" -> Checks::symbolToken;
       case "hoist" -> Checks::hoist;
       case "cloneAndRemove" -> Checks::cloneAndRemove;
       case "cloneAndPut" -> Checks::cloneAndPut;
       case "cloneList" -> Checks::cloneList;
       case "rewrite" -> Checks::rewrite;
       case "rewriteBinary" -> Checks::rewriteBinary;
+      case "manyAnnotations" -> input -> rewriteBinary(ascii("name::".repeat(128) + "0"));
+      case "longFraction" ->
+          input -> rewrite(ascii("2001-01-01T00:00:00." + "1".repeat(10_001) + "Z"));
       case "compare" -> Checks::compare;
       default -> throw new IllegalArgumentException("no check is named " + name);
     };
@@ -60,10 +66,20 @@ final class Checks {
     CATALOG.putTable(SYSTEM.newSharedSymbolTable(SYSTEM.newReader(table)));
   }
 
+  private static byte[] ascii(String text) {
+    return text.getBytes(US_ASCII);
+  }
+
   private static String skipFirst(byte[] input) throws IOException {
     IonReader reader = READERS.build(input);
     reader.next();
     return Cursor.read(reader);
+  }
+
+  private static String symbolToken(byte[] input) {
+    IonReader reader = READERS.build(input);
+    reader.next();
+    return "the symbol is " + reader.symbolValue();
   }
 
   private static String hoist(byte[] input) throws IOException {

@@ -37,6 +37,8 @@ export function checksOf(ion) {
       const [left, right] = ion.loadAll(data);
       return `ionEquals gave ${left.ionEquals(right)}`;
     },
+    readLongFraction: () => read(Buffer.from(`2001-02-03T04:05:06.${"1".repeat(308)}Z`)),
+    dumpObject: (json) => `wrote <${ion.dumpText(JSON.parse(String(json)))}>`,
     decimalFromBigInt: () => `made <${new ion.Decimal(-5n, 0)}>`,
     timestampFromDate: (data) => `made <${new ion.Timestamp(new Date(String(data)))}>`,
     splice(data) {

@@ -51,6 +51,11 @@ pub fn run(name: &str, input: &[u8]) -> IonResult<String> {
                     .collect::<IonResult<_>>()?,
             ))
         }
+        "long-text-decimal" => run("read", format!("1{}.", "0".repeat(65_536)).as_bytes()),
+        "many-annotations" => {
+            let start = [0xE0, 0x01, 0x00, 0xEA, 0xEE, 0x02, 0x83, 0x02, 0x80];
+            run("read", &[&start[..], &[0x84; 256], &[0x20]].concat())
+        }
         "serde-decimal" => Ok(format!("read <{}>", from_ion::<Decimal, _>(input)?)),
         #[cfg(feature = "ion-1-1")]
         "write-text-1.1" => Ok(wrote(

@@ -20,14 +20,14 @@ use crate::serde_values;
 const BINARY_1_0_MARKER: [u8; 4] = [0xE0, 0x01, 0x00, 0xEA];
 
 pub fn declared() -> Json {
-    // For the draft of Ion 1.1, a slice and one stream are enough.
+    // For the draft of Ion 1.1, one reader of each kind is enough.
     let only_1_0 = ["1.0"];
     json!([
         { "name": "slice", "walks": true },
         { "name": "stream", "chunks": true, "ionVersions": only_1_0 },
         { "name": "chain", "chunks": true, "walks": true },
         { "name": "lazy-elements", "chunks": true, "catalog": false, "ionVersions": only_1_0 },
-        { "name": "elements", "chunks": true, "catalog": false, "ionVersions": only_1_0 },
+        { "name": "elements", "chunks": true, "catalog": false },
         { "name": "one-encoding", "ionVersions": only_1_0 },
         { "name": "find", "ionVersions": only_1_0 },
         { "name": "serde", "catalog": false, "ionVersions": only_1_0 },
