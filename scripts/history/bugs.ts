@@ -29,7 +29,7 @@ export const SHIPPED_BUGS: readonly ShippedBug[] = [
       "*/strings.ion*[read stream walk]",
       /chunks 1; walk s/,
     ],
-    ["An int taken as a decimal or a double", "rejects-valid", "*/binary_1_0/ints.ion*[read wider]", /./],
+    ["An int taken as a decimal or a double", "crash", "*/binary_1_0/ints.ion*[read wider]", /found INT/],
   ),
   ...between("ion-java@1.11.1", "ion-java@1.11.2", [
     "A length that overflows a position",
@@ -38,9 +38,9 @@ export const SHIPPED_BUGS: readonly ShippedBug[] = [
     /NegativeArraySize/,
   ]),
   ...between("ion-java@1.10.3", "ion-java@1.10.4", [
-    "Printing after the first annotation is removed",
+    "Printing after an annotation is removed",
     "crash",
-    "*/annotations.ion*[edit value]",
+    "*/annotations.ion*[edit datagram]",
     /remove-annotation.*NullPointer/,
   ]),
   ...between(
@@ -78,9 +78,9 @@ export const SHIPPED_BUGS: readonly ShippedBug[] = [
   ),
   ...between("ion-js@4.2.1", "ion-js@4.3.0", [
     "A small int taken as a big integer",
-    "wrong-value",
+    "crash",
     "*/binary_1_0/ints.ion*[read big-int]",
-    /./,
+    /type number/,
   ]),
   ...between("ion-python@0.9.2", "ion-python@0.9.3", [
     "Writing a timestamp that was built by hand",
@@ -110,11 +110,11 @@ export const SHIPPED_BUGS: readonly ShippedBug[] = [
     "Loading a negative hex int",
     "crash",
     "*/text/ints.ion*[read load]",
-    /-0x/,
+    /-0x[1-9]/,
   ]),
   ...between("ion-rust@1.0.1", "reference", [
     "Ion 1.1 from short reads",
-    "wrong-value",
+    "crash",
     "*/binary_1_1/*[read chain chunks]",
     /./,
   ]),

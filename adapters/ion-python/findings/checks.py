@@ -108,3 +108,8 @@ def read_1000_levels(_: bytes) -> str:
 @check
 def read_long_padding(_: bytes) -> str:
     return read(MARKER + b"\x0e\x40\x80" + bytes(8192) + b"\x20")
+
+
+@check
+def compare_40_levels(_: bytes) -> str:
+    return compare((b"{a:" * 40 + b"1" + b"}" * 40) * 2)
