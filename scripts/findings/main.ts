@@ -46,6 +46,9 @@ function inconsistencies(library: Pinned): string[] {
     ...findings
       .filter(({ rule }) => rule !== undefined && !ruleIndex().has(rule))
       .map(({ id, rule }) => `${id}: there is no rule ${rule}`),
+    ...findings
+      .filter(({ title }) => ![...reasons].some((reason) => reason.includes(title)))
+      .map(({ id }) => `${id}: no baseline gives it, so no scored case shows it`),
     // A line that several causes share gives their titles with semicolons between.
     ...[...reasons]
       .filter((reason) => !titles.has(reason) && !reason.split("; ").every((part) => titles.has(part)))

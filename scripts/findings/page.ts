@@ -105,8 +105,8 @@ library, and a case that meets two is put under the first. ion-go is [not covere
     npm run findings -- ion-js      # one library
 
 This repeats each finding by a few lines that call the library directly, with no adapter and no runner. The data and
-those lines are in \`adapters/LIBRARY/findings/\`. The command fails if a library no longer does what "Got" says, if a
-baseline gives a reason that is no finding, or if this page is out of date.
+those lines are in \`adapters/LIBRARY/findings/\`. The command fails if a library no longer does what "Got" says, if the
+findings are not just the reasons that the baselines give, or if this page is out of date.
 
 "Found by" is the least that shows a fault: a plain run of the official suite, one of the bundled suite, or a deep run.
 

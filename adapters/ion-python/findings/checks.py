@@ -43,11 +43,6 @@ def read_with_catalog(data: bytes) -> str:
 
 
 @check
-def write_text(data: bytes) -> str:
-    return f"wrote <{simpleion.dumps(loads(data), binary=False, sequence_as_stream=True)}>"
-
-
-@check
 def write_binary(data: bytes) -> str:
     return f"wrote <{simpleion.dumps(loads(data), sequence_as_stream=True).hex(' ')}>"
 
