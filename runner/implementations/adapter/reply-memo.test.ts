@@ -9,7 +9,9 @@ const line = (id, rest) => Buffer.from(`{"id":${id},${rest}}`);
 describe("ReplyMemo", () => {
   it("decodes the same long reply once", () => {
     const memo = new ReplyMemo();
-    const [first, second] = [1, 2].map((id) => memo.parse(line(id, body("x")), { id, op: "read-via" }, LIMITS));
+    const [first, second] = [1, 2].map((id) =>
+      memo.parse(line(id, body("x")), { id, op: "read-via" }, LIMITS),
+    );
     expect(first.answer.status).toBe("ok");
     expect(second.answer).toBe(first.answer);
   });
