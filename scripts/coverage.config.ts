@@ -16,7 +16,7 @@ export default defineConfig({
         "**/*-writer.ts",
         "**/write-*.ts",
         "codec/bytes/{byte-buffer,length-patcher}.ts",
-        "codec/text/format.ts",
+        "codec/text/{copy-plain,format}.ts",
       ],
       reporter: [["text", { skipFull: true, maxCols: 120 }], "html", "json"],
       reportOnFailure: true,

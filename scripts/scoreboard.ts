@@ -23,8 +23,8 @@ const COLUMNS = [
   "Writing",
   "Rules kept",
   "Deep: entry points",
-  "Sizes",
-  "Rules kept",
+  "Deep: sizes",
+  "Deep: rules kept",
 ];
 
 async function runOf(
