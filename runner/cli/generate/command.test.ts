@@ -6,11 +6,13 @@ import { scratch } from "../../implementations/testing/processes.js";
 import { mayInstall } from "../../implementations/libraries/testing/launch.js";
 import { cli } from "../../testing/needs.js";
 
-function verdictsOn(path: string, ...flags: string[]) {
+function resultsOn(path: string, ...flags: string[]) {
   const results = join(scratch(), "results.json");
   cli(["run", path, ...flags, "--report", `json=${results}`]);
-  return readVerdicts(JSON.parse(readFileSync(results, "utf8")));
+  return JSON.parse(readFileSync(results, "utf8"));
 }
+
+const verdictsOn = (path: string, ...flags: string[]) => readVerdicts(resultsOn(path, ...flags));
 
 it("writes a file that lint finds clean and the reference passes", () => {
   const path = join(scratch(), "new folder", "random.ion");
@@ -89,8 +91,10 @@ it.runIf(mayInstall("ion-js"))(
     const path = join(scratch(), "faults.ion");
     writeFileSync(path, one!.stdout);
     const { pass } = verdictsOn(path);
-    const { fail = 0, error = 0 } = verdictsOn(path, "--impl", "ion-js");
-    expect(fail + error).toBe(pass);
+    // Some faults are those of another reader than the plain one.
+    const { cases } = resultsOn(path, "--impl", "ion-js", "--max-size", "0").runs[0];
+    const misread = cases.filter(({ effect, kind, via }) => effect && (via ? via.reader : kind !== "write"));
+    expect(new Set(misread.map(({ id, base }) => base ?? id)).size).toBe(pass);
     expect(pass).toBe(one!.stdout.match(/^\(/gm)!.length);
   },
 );
