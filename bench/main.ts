@@ -13,8 +13,6 @@ import { writeSection } from "./sections/write.js";
 import { formatTable, type Table } from "./table.js";
 
 const SECTIONS = new Map<string, () => Table | Promise<Table>>([
-  ["cost", plainCostSection],
-  ["deep", deepCostSection],
   ["load", loadSection],
   ["write", writeSection],
   ["scan", scanSection],
@@ -24,6 +22,9 @@ const SECTIONS = new Map<string, () => Table | Promise<Table>>([
   ["suite", suiteSection],
   ["adapter", adapterSection],
   ["dump", dumpSection],
+  // Last, because they run the suite in this process, after which V8 runs the codec at half the speed.
+  ["cost", plainCostSection],
+  ["deep", deepCostSection],
 ]);
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...SECTIONS.keys()];
@@ -38,4 +39,4 @@ if (unknown !== undefined) {
 console.log(
   `Node ${process.versions.node}, ${process.platform}, ${availableParallelism()} cores of ${cpus()[0]?.model}.\n`,
 );
-for (const name of chosen) console.log(formatTable(await SECTIONS.get(name)!()));
+for (const [name, section] of SECTIONS) if (chosen.includes(name)) console.log(formatTable(await section()));
