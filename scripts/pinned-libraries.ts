@@ -1,4 +1,4 @@
-import { packagePath } from "../runner/system/package-root.js";
+import { shippedBaselinePath } from "../runner/implementations/libraries/shipped-baselines.js";
 
 /** A release that has baselines and findings. */
 export interface Pinned {
@@ -6,18 +6,17 @@ export interface Pinned {
   readonly spec: string;
   /** Under `adapters/`. */
   readonly folder: string;
-  readonly baseline: string;
 }
 
 export const PINNED: readonly Pinned[] = [
-  { spec: "ion-java", folder: "ion-java", baseline: "baseline" },
-  { spec: "ion-rust@1.2.0", folder: "ion-rust", baseline: "baseline-1.2.0" },
-  { spec: "ion-rust", folder: "ion-rust", baseline: "baseline" },
-  { spec: "ion-python", folder: "ion-python", baseline: "baseline" },
-  { spec: "ion-python-pure", folder: "ion-python", baseline: "baseline-pure" },
-  { spec: "ion-js", folder: "ion-js", baseline: "baseline" },
+  { spec: "ion-java", folder: "ion-java" },
+  { spec: "ion-rust@1.2.0", folder: "ion-rust" },
+  { spec: "ion-rust", folder: "ion-rust" },
+  { spec: "ion-python", folder: "ion-python" },
+  { spec: "ion-python-pure", folder: "ion-python" },
+  { spec: "ion-js", folder: "ion-js" },
 ];
 
-export function baselinePath({ folder, baseline }: Pinned, suite: "official" | "bundled"): string {
-  return packagePath("adapters", folder, `${baseline}${suite === "bundled" ? "-bundled" : ""}.txt`);
+export function baselinePath({ spec }: Pinned, suite: "official" | "bundled"): string {
+  return shippedBaselinePath(spec, suite)!;
 }

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import type { Effect } from "../../reports/index.js";
 import { type BaselineEntry, readBaseline } from "../../runner/run/baseline/index.js";
 import { readText } from "../../runner/system/files.js";
@@ -38,6 +37,5 @@ export function findingsOf({ folder, spec }: Pinned): Finding[] {
 }
 
 export function baselineEntries(library: Pinned, suite: "official" | "bundled"): readonly BaselineEntry[] {
-  const path = baselinePath(library, suite);
-  return existsSync(path) ? readBaseline(path).entries : [];
+  return readBaseline(baselinePath(library, suite)).entries;
 }

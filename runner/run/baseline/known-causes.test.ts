@@ -24,3 +24,9 @@ it("only a library's own baselines speak for it, and only for its pinned release
   expect(names("ion-python-pure")).not.toContain("baseline.txt");
   expect([...names("ion-python@0.9.3"), ...names("ion-python=.")]).toEqual([]);
 });
+
+it("each release that has baselines gets its own, and not another's", () => {
+  const names = (spec: string) => shippedBaselines(spec).map((path) => basename(path));
+  expect(names("ion-rust")).toEqual(["baseline-bundled.txt", "baseline.txt"]);
+  expect(names("ion-rust@1.2.0")).toEqual(["baseline-1.2.0-bundled.txt", "baseline-1.2.0.txt"]);
+});
