@@ -21,3 +21,4 @@ export {
   safeLink,
 } from "./analysis/rules.js";
 export { formatCount } from "./common/wording.js";
+export { table as markdownTable } from "./common/markdown.js";

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
 import { type CaseResult, divisionsOf, percentage, type Run, scoreOf } from "../reports/index.js";
-import { rulesKept, ruleStandings } from "../reports/internal.js";
+import { markdownTable, rulesKept, ruleStandings } from "../reports/internal.js";
 import { readResults } from "../runner/cli/output/report-files.js";
 import { readText, writeAtomically } from "../runner/system/files.js";
 import { packagePath } from "../runner/system/package-root.js";
@@ -96,7 +96,7 @@ await runScript(async ([suite, kept]) => {
   if (suite === undefined) throw new UsageError("usage: npm run scoreboard -- OFFICIAL_SUITE [FOLDER]");
   const folder = kept ?? mkdtempSync(join(tmpdir(), "ion-scoreboard-"));
   mkdirSync(folder, { recursive: true });
-  const rows = [COLUMNS, COLUMNS.map((_, index) => (index === 0 ? "---" : "--:"))];
+  const rows: string[][] = [];
   let draft = "";
   try {
     for (const spec of SPECS) {
@@ -111,7 +111,7 @@ await runScript(async ([suite, kept]) => {
   } finally {
     if (kept === undefined) rmSync(folder, { recursive: true });
   }
-  const table = `\n\n${rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}\n\n`;
+  const table = `\n\n${markdownTable(COLUMNS, rows, "right")}\n\n`;
   const readme = between(between(readText(README), "scoreboard", table), "draft", draft);
   writeAtomically(README, await format(readme, { ...(await resolveConfig(README)), filepath: README }));
   return true;

@@ -1,13 +1,14 @@
 import { EFFECTS } from "../../reports/index.js";
-import { oneLine } from "../../reports/internal.js";
+import { markdownTable, oneLine } from "../../reports/internal.js";
 import { RECIPES } from "../../runner/implementations/libraries/index.js";
-import { looksDerived } from "../../runner/suite/derived/derived-case.js";
+import { isDerived } from "../../runner/run/baseline/index.js";
 import { ruleIndex } from "../../runner/suite/rules/rule-index.js";
 import { readText } from "../../runner/system/files.js";
 import { packagePath } from "../../runner/system/package-root.js";
 import { PINNED, type Pinned } from "../pinned-libraries.js";
 import { baselineEntries, type Finding, findingsIn, FOLDERS } from "./finding.js";
 
+const HEADINGS = ["Fault", "Entry point", "Input", "Right", "Got", "Rule", "Found by"];
 const FOUND_BY = ["official", "bundled", "deep"] as const;
 type FoundBy = (typeof FOUND_BY)[number];
 
@@ -30,14 +31,14 @@ function firstFoundBy(libraries: readonly Pinned[]): (finding: Finding) => Found
     new Set(
       libraries
         .flatMap((library) => baselineEntries(library, suite))
-        .filter(({ pattern }) => !looksDerived(pattern))
+        .filter((entry) => !isDerived(entry))
         .map(({ reason }) => reason),
     );
   const [official, bundled] = [plainReasons("official"), plainReasons("bundled")];
   return ({ title }) => (official.has(title) ? "official" : bundled.has(title) ? "bundled" : "deep");
 }
 
-function row(finding: Finding, libraries: readonly Pinned[], foundBy: FoundBy): string {
+function row(finding: Finding, libraries: readonly Pinned[], foundBy: FoundBy): string[] {
   const {
     title,
     implementations,
@@ -55,7 +56,7 @@ function row(finding: Finding, libraries: readonly Pinned[], foundBy: FoundBy): 
     libraries.length > 1 && !other && `only ${labelOf(only!)}`,
     documented && `[a documented limit](${documented})`,
   ].filter(Boolean);
-  const cells = [
+  return [
     prose(title) + (notes.length > 0 ? ` (${notes.join("; ")})` : ""),
     code(entryPoint),
     hex === undefined ? (input === undefined ? prose(recipe) : code(input)) : `hex ${code(hex)}`,
@@ -64,10 +65,9 @@ function row(finding: Finding, libraries: readonly Pinned[], foundBy: FoundBy): 
     rule ? `[${rule}](${ruleIndex().get(rule)!.link})` : "Ion 1.1",
     foundBy,
   ];
-  return `| ${cells.join(" | ")} |`;
 }
 
-function section(folder: string): { summary: string; text: string } {
+function section(folder: string): { summary: string[]; text: string } {
   const libraries = PINNED.filter((library) => library.folder === folder);
   const findings = findingsIn(folder);
   const foundBy = firstFoundBy(libraries);
@@ -75,18 +75,14 @@ function section(folder: string): { summary: string; text: string } {
     const rows = findings
       .filter((finding) => finding.effect === effect)
       .map((finding) => row(finding, libraries, foundBy(finding)));
-    const head = [
-      "| Fault | Entry point | Input | Right | Got | Rule | Found by |",
-      "| --- | --- | --- | --- | --- | --- | --- |",
-    ];
-    return rows.length > 0 ? [`### ${folder}: ${effect}`, [...head, ...rows].join("\n")] : [];
+    return rows.length > 0 ? [`### ${folder}: ${effect}`, markdownTable(HEADINGS, rows, "left")] : [];
   });
   const counts = [
     ...EFFECTS.map((effect) => findings.filter((finding) => finding.effect === effect).length),
     ...FOUND_BY.map((kind) => findings.filter((finding) => foundBy(finding) === kind).length),
   ];
   return {
-    summary: `| [${folder}](#${folder}) | ${counts.join(" | ")} |`,
+    summary: [`[${folder}](#${folder})`, ...counts.map(String)],
     text: [`## ${folder}`, `${libraries.map(labelOf).join(" and ")}.`, ...tables].join("\n\n"),
   };
 }
@@ -110,9 +106,11 @@ findings are not just the reasons that the baselines give, or if this page is ou
 
 "Found by" is the least that shows a fault: a plain run of the official suite, one of the bundled suite, or a deep run.
 
-| Library | ${[...EFFECTS, ...FOUND_BY].join(" | ")} |
-| --- |${" --: |".repeat(EFFECTS.length + FOUND_BY.length)}
-${sections.map(({ summary }) => summary).join("\n")}
+${markdownTable(
+  ["Library", ...EFFECTS, ...FOUND_BY],
+  sections.map(({ summary }) => summary),
+  "right",
+)}
 
 ${readText(packagePath("scripts/findings/rechecked.md"))}
 ${sections.map(({ text }) => text).join("\n\n")}

@@ -3,5 +3,5 @@ export { type Baseline, type BaselineEntry, parseBaseline, readBaseline } from "
 export { updateBaseline } from "./update.js";
 export { describeChanges } from "./changes.js";
 export { excuseFor } from "./excuse.js";
-export type { Extent } from "./standing.js";
+export { type Extent, isDerived } from "./standing.js";
 export { knownCauseOf } from "./known-causes.js";
